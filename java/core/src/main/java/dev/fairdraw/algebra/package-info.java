@@ -1,0 +1,2 @@
+/** Internal. Exact arithmetic behind skipping and leapfrogging. */
+package dev.fairdraw.algebra;

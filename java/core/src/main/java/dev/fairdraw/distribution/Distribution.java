@@ -1,0 +1,20 @@
+package dev.fairdraw.distribution;
+
+import java.io.Serializable;
+
+/**
+ * A probability law with its parameters: immutable and thread-safe. Its sampler turns exactly one
+ * word into one variate, so a variate has at most 64 bits of entropy. For the library's laws,
+ * {@code toString()} gives text that {@link Distributions#parse} reads back.
+ *
+ * <p>Sampled values are the same bits on every platform. Densities, probabilities and quantiles may
+ * differ in their last bits.
+ */
+public sealed interface Distribution extends Serializable
+    permits ContinuousDistribution, DiscreteDistribution {
+  /** Returns the mean: infinite where it diverges, NaN where it is undefined. */
+  double mean();
+
+  /** Returns the variance: infinite where it diverges, NaN where it is undefined. */
+  double variance();
+}

@@ -1,0 +1,20 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.text.Term;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+
+/** A library law as Java serialization stores it: its text, which is validated on reading. */
+record SerialForm(String text) implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private Object readResolve() throws InvalidObjectException {
+    try {
+      return Distributions.resolve(Term.parseAnyLength(text));
+    } catch (IllegalArgumentException e) {
+      InvalidObjectException invalid = new InvalidObjectException(e.getMessage());
+      invalid.initCause(e);
+      throw invalid;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Distributions: immutable laws that turn one word into one variate. */
+package dev.fairdraw.distribution;

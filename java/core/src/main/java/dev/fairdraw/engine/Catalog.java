@@ -1,0 +1,69 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.text.Names;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+import dev.fairdraw.text.Term;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The one registry of engines. An id is a name, a name with a parameter set such as {@code
+ * yarn3(LEcuyer2)}, or a family with its arguments such as {@code leapfrog(4,yarn3)}.
+ */
+final class Catalog {
+  private static final Catalog INSTANCE = new Catalog();
+
+  private final Map<String, EngineType> named = new LinkedHashMap<>();
+  private final Map<String, Function<Term, EngineType>> families = new LinkedHashMap<>();
+
+  private Catalog() {
+    BinaryTypes.register(this);
+    ModularTypes.register(this);
+    addFamily("leapfrog", Catalog::leapfrog);
+  }
+
+  void add(EngineType type) {
+    named.put(type.info.id(), type);
+  }
+
+  /** Adds a family. The id of each type that it makes must resolve to that type again. */
+  void addFamily(String name, Function<Term, EngineType> family) {
+    families.put(name, family);
+  }
+
+  static List<EngineType> named() {
+    return List.copyOf(INSTANCE.named.values());
+  }
+
+  static EngineType resolve(Term id) {
+    String name = id.name().toLowerCase(Locale.ROOT);
+    EngineType type = INSTANCE.named.get(name);
+    Function<Term, EngineType> family = INSTANCE.families.get(name);
+    if (family != null && (type == null || !id.arguments().isEmpty())) {
+      return family.apply(id);
+    }
+    if (type == null) {
+      List<String> known = new ArrayList<>(INSTANCE.named.keySet());
+      known.addAll(INSTANCE.families.keySet());
+      throw Names.unknown("engine", id.name(), known);
+    }
+    if (id.arguments().isEmpty()) {
+      return type;
+    }
+    id.requireArguments(List.of("params"));
+    return type.variant(id.arguments().get(0).toString());
+  }
+
+  private static EngineType leapfrog(Term id) {
+    id.requireArguments(List.of("p", "engine"));
+    long p = Numbers.whole("p", id.arguments().get(0).toString());
+    Require.within("p", p, 2, Long.MAX_VALUE);
+    EngineType base = resolve(id.arguments().get(1));
+    return base.wrapped(base.info.thinned(p), engine -> engine.thinned(p));
+  }
+}

@@ -1,0 +1,397 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.Buffers;
+import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.text.Require;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.util.random.RandomGenerator;
+
+/**
+ * A seeded sequence of random numbers. {@link Engines} makes them. An engine is not thread-safe.
+ *
+ * <p>Its <i>raw outputs</i> are the published sequence. A <i>word</i> is 64 uniform bits made from
+ * a fixed number of raw outputs. {@link #nextDouble()} follows the generator's published mapping;
+ * every other value takes exactly one word, and is the same on every JDK. A fill equals that many
+ * single calls, on every back end. A bad argument is refused before the state changes.
+ */
+public abstract class Engine implements RandomGenerator {
+  /** The longest distance that an engine without a fast skip steps through. */
+  static final long MAX_STEPS = 1L << 28;
+
+  /** Keeps each native call, which holds up the collector, well under a millisecond. */
+  private static final int PIECE = 1 << 15;
+
+  final Outputs outputs;
+  private EngineInfo info = EngineInfo.COMPONENT;
+  private Backend backend = Backend.JAVA;
+
+  Engine(Outputs outputs) {
+    this.outputs = outputs;
+  }
+
+  /** Returns the description of this engine. */
+  public final EngineInfo info() {
+    return info;
+  }
+
+  /** Returns the back end of this engine's fills, and of samplers that draw from it. */
+  public final Backend backend() {
+    return backend;
+  }
+
+  /**
+   * Returns a copy that is pinned to the given back end.
+   *
+   * @throws IllegalArgumentException if that back end cannot be had
+   */
+  public final Engine withBackend(Backend backend) {
+    return duplicate().identify(info, backend.require());
+  }
+
+  /** Returns an independent engine that gives the values this one would give. */
+  public Engine copy() {
+    return duplicate().identify(info, backend);
+  }
+
+  /** Returns the next output of the published sequence, unsigned. */
+  public abstract long nextRaw();
+
+  /** Returns the next word. */
+  @Override
+  public long nextLong() {
+    return outputs.word(this);
+  }
+
+  /** Returns the published uniform, or where there is none, the top 53 bits of a word. */
+  @Override
+  public double nextDouble() {
+    return doubleFrom(this);
+  }
+
+  @Override
+  public final int nextInt() {
+    return (int) (nextLong() >>> 32);
+  }
+
+  @Override
+  public final float nextFloat() {
+    return Uniforms.unitFloat(nextLong());
+  }
+
+  @Override
+  public final boolean nextBoolean() {
+    return nextLong() < 0;
+  }
+
+  @Override
+  public final int nextInt(int bound) {
+    return (int) nextLong(0, bound);
+  }
+
+  @Override
+  public final int nextInt(int origin, int bound) {
+    return (int) nextLong(origin, bound);
+  }
+
+  @Override
+  public final long nextLong(long bound) {
+    return nextLong(0, bound);
+  }
+
+  @Override
+  public final long nextLong(long origin, long bound) {
+    long range = Fills.range(origin, bound);
+    return origin + Uniforms.below(nextLong(), range);
+  }
+
+  @Override
+  public final double nextDouble(double bound) {
+    return nextDouble(0, bound);
+  }
+
+  @Override
+  public final double nextDouble(double origin, double bound) {
+    Require.interval("origin", origin, "bound", bound);
+    return Uniforms.between(nextLong(), origin, bound);
+  }
+
+  @Override
+  public final float nextFloat(float bound) {
+    return nextFloat(0, bound);
+  }
+
+  @Override
+  public final float nextFloat(float origin, float bound) {
+    Require.interval("origin", origin, "bound", bound);
+    return Uniforms.betweenFloats(nextLong(), origin, bound);
+  }
+
+  @Override
+  public final double nextGaussian() {
+    return NormalKernel.standard(nextLong());
+  }
+
+  @Override
+  public final double nextGaussian(double mean, double stddev) {
+    Require.finite("mean", mean);
+    if (!(Require.finite("stddev", stddev) >= 0)) {
+      throw Require.refusal("stddev", stddev, "not be negative");
+    }
+    return mean + stddev * nextGaussian();
+  }
+
+  @Override
+  public final double nextExponential() {
+    return ExponentialKernel.standard(nextLong());
+  }
+
+  @Override
+  public final void nextBytes(byte[] bytes) {
+    fill(bytes);
+  }
+
+  /** Fills the array with {@link #nextLong()}. */
+  public final void fill(long[] out) {
+    fill(out, 0, out.length);
+  }
+
+  /** Fills a slice as {@link #fill(long[])} does. */
+  public final void fill(long[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    for (int done = 0; done < length; done += Math.min(PIECE, length - done)) {
+      fillWords(out, offset + done, Math.min(PIECE, length - done));
+    }
+  }
+
+  /** Fills the buffer from its position to its limit, and moves the position there. */
+  public final void fill(LongBuffer out) {
+    Buffers.fill(out, this::fill);
+  }
+
+  /** Fills the array with {@link #nextDouble()}. */
+  public final void fill(double[] out) {
+    fill(out, 0, out.length);
+  }
+
+  /** Fills a slice as {@link #fill(double[])} does. */
+  public final void fill(double[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    for (int done = 0; done < length; done += Math.min(PIECE, length - done)) {
+      fillDoubles(out, offset + done, Math.min(PIECE, length - done));
+    }
+  }
+
+  /** Fills the buffer from its position to its limit, and moves the position there. */
+  public final void fill(DoubleBuffer out) {
+    Buffers.fill(out, this::fill);
+  }
+
+  /** Fills the array with {@link #nextFloat()}. */
+  public final void fill(float[] out) {
+    fill(out, 0, out.length);
+  }
+
+  /** Fills a slice as {@link #fill(float[])} does. */
+  public final void fill(float[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    Fills.floats(this, out, offset, length);
+  }
+
+  /** Fills the buffer from its position to its limit, and moves the position there. */
+  public final void fill(FloatBuffer out) {
+    Buffers.fill(out, this::fill);
+  }
+
+  /** Fills the array with {@link #nextInt()}. */
+  public final void fill(int[] out) {
+    fill(out, 0, out.length);
+  }
+
+  /** Fills a slice as {@link #fill(int[])} does. */
+  public final void fill(int[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    Fills.ints(this, out, offset, length);
+  }
+
+  /** Fills the buffer from its position to its limit, and moves the position there. */
+  public final void fill(IntBuffer out) {
+    Buffers.fill(out, this::fill);
+  }
+
+  /**
+   * Fills the array with eight bytes from each word, lowest first; the rest of the last word is
+   * dropped.
+   */
+  public final void fill(byte[] out) {
+    fill(out, 0, out.length);
+  }
+
+  /** Fills a slice as {@link #fill(byte[])} does. */
+  public final void fill(byte[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    Fills.bytes(this, out, offset, length);
+  }
+
+  /** Fills the buffer from its position to its limit, and moves the position there. */
+  public final void fill(ByteBuffer out) {
+    Buffers.fill(out, this::fill);
+  }
+
+  /** Fills the array with {@link #nextInt(int, int)}. */
+  public final void fillBetween(int origin, int bound, int[] out) {
+    fillBetween(origin, bound, out, 0, out.length);
+  }
+
+  /** Fills a slice with {@link #nextInt(int, int)}. */
+  public final void fillBetween(int origin, int bound, int[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    Fills.bounded(this, origin, Fills.range(origin, bound), out, offset, length);
+  }
+
+  /** Fills the array with {@link #nextLong(long, long)}. */
+  public final void fillBetween(long origin, long bound, long[] out) {
+    fillBetween(origin, bound, out, 0, out.length);
+  }
+
+  /** Fills a slice with {@link #nextLong(long, long)}. */
+  public final void fillBetween(long origin, long bound, long[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    Fills.bounded(this, origin, Fills.range(origin, bound), out, offset, length);
+  }
+
+  /** Skips n ≥ 0 raw outputs. */
+  public final void skip(long n) {
+    skip(BigInteger.valueOf(n));
+  }
+
+  /**
+   * Skips n ≥ 0 raw outputs.
+   *
+   * @throws IllegalArgumentException also if this engine has no fast skip and n is too far to step
+   */
+  public final void skip(BigInteger n) {
+    advance(distance(n));
+  }
+
+  /** Skips n ≥ 0 words, and so n variates of any default sampler. */
+  public final void skipWords(long n) {
+    skipWords(BigInteger.valueOf(n));
+  }
+
+  /** Skips n ≥ 0 words, and so n variates of any default sampler. */
+  public final void skipWords(BigInteger n) {
+    advance(distance(n).multiply(BigInteger.valueOf(outputs.perWord)));
+  }
+
+  /**
+   * Returns a new engine whose raw outputs are numbers j, j + p, j + 2p, … of those that this one
+   * would give next. This engine does not move.
+   *
+   * @throws IllegalArgumentException unless 0 ≤ j &lt; p, or if those outputs are zeros for ever
+   */
+  public final Engine leapfrog(long p, long j) {
+    Require.within("p", p, 1, Long.MAX_VALUE);
+    Require.within("j", j, 0, p - 1);
+    Engine start = copy();
+    start.skip(j);
+    return start.thinned(p).requireAlive();
+  }
+
+  @Override
+  public final String toString() {
+    return info.id();
+  }
+
+  // What a generator implements. The catalog gives it its identity and its first state.
+
+  /** Returns an engine with the same parameters and no state yet. */
+  abstract Engine blank();
+
+  /** Returns the state in one canonical form, whatever calls and back ends led to it. */
+  abstract long[] state();
+
+  /** Takes a {@link #state}, or refuses it with the reason and changes nothing. */
+  abstract void load(long[] state);
+
+  /** Returns a valid {@link #state} made from hashed words. */
+  abstract long[] seeded(SeedSequence seed);
+
+  /** Returns an engine with the same parameters and state. */
+  Engine duplicate() {
+    Engine twin = blank();
+    twin.load(state());
+    return twin;
+  }
+
+  /** Maps the raw outputs of {@code source}, this engine or a thinning of it, to one uniform. */
+  double doubleFrom(Engine source) {
+    return Uniforms.unit(source.nextLong());
+  }
+
+  /** Fills a checked slice of bounded length with words. */
+  void fillWords(long[] out, int offset, int length) {
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = nextLong();
+    }
+  }
+
+  /** Fills a checked slice of bounded length with doubles. */
+  void fillDoubles(double[] out, int offset, int length) {
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = nextDouble();
+    }
+  }
+
+  /** Skips steps ≥ 0 raw outputs. This default steps through them. */
+  void advance(BigInteger steps) {
+    if (steps.compareTo(BigInteger.valueOf(MAX_STEPS)) > 0) {
+      throw Require.refusal(
+          "n", steps, "be at most 2^28 raw outputs: " + this + " has no fast skip");
+    }
+    for (long left = steps.longValue(); left > 0; left--) {
+      nextRaw();
+    }
+  }
+
+  /** Returns an action that skips a fixed distance, prepared once for many uses. */
+  Runnable stride(long steps) {
+    BigInteger distance = BigInteger.valueOf(steps);
+    return () -> advance(distance);
+  }
+
+  /** Returns an engine of every p-th raw output from the next on, p ≥ 2. It may keep this one. */
+  Engine thin(long p) {
+    return new Leapfrog(this, p);
+  }
+
+  final Engine thinned(long p) {
+    return p == 1 ? this : thin(p).identify(info.thinned(p), backend);
+  }
+
+  /** Refuses a state that {@link #load} would refuse, as thinning can reach one. */
+  final Engine requireAlive() {
+    load(state());
+    return this;
+  }
+
+  Engine identify(EngineInfo info, Backend backend) {
+    this.info = info;
+    this.backend = backend;
+    return this;
+  }
+
+  private static BigInteger distance(BigInteger n) {
+    if (n.signum() < 0) {
+      throw Require.refusal("n", n, "not be negative");
+    }
+    return n;
+  }
+}

@@ -1,0 +1,158 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.text.Names;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/**
+ * What an id stands for: a generator with its parameters, and the ways to start it. Every type
+ * takes {@code seed} (with {@code spawn}) and {@code state}; its table adds the historical ways. It
+ * is not changed once the catalog holds it.
+ */
+final class EngineType {
+  /** One way to start a generator. */
+  @FunctionalInterface
+  interface Seeding {
+    /** Returns the first {@link Engine#state}, from the value of the init word {@code word}. */
+    long[] state(Init init, String word);
+  }
+
+  private static final String DEFAULT = "default";
+
+  final EngineInfo info;
+  private final Supplier<Engine> blank;
+  private final UnaryOperator<Engine> finish;
+  private final Map<String, Seeding> seedings = new LinkedHashMap<>();
+  private final Map<String, EngineType> variants = new LinkedHashMap<>();
+  private final Map<String, EngineType> delegates = new LinkedHashMap<>();
+
+  EngineType(EngineInfo info, Supplier<Engine> blank) {
+    this(info, blank, UnaryOperator.identity());
+    word("seed", (init, word) -> blank.get().seeded(seedSequence(init)));
+    word("state", (init, word) -> init.list(word, 64));
+  }
+
+  private EngineType(EngineInfo info, Supplier<Engine> blank, UnaryOperator<Engine> finish) {
+    this.info = info;
+    this.blank = blank;
+    this.finish = finish;
+  }
+
+  /** Adds an init word, or replaces one. */
+  EngineType word(String word, Seeding seeding) {
+    seedings.put(word, seeding);
+    return this;
+  }
+
+  /** Sets the state that a bare id starts from. */
+  EngineType byDefault(Supplier<long[]> state) {
+    return word(DEFAULT, (init, word) -> state.get());
+  }
+
+  /** Adds the type that {@code id(name)} and {@code id;params=name} stand for. */
+  EngineType variant(String name, EngineType type) {
+    variants.put(name, type);
+    return this;
+  }
+
+  /** Hands text with this init word to another type, where the word also changes the outputs. */
+  EngineType delegate(String word, EngineType type) {
+    delegates.put(word, type);
+    return this;
+  }
+
+  /** Returns the type of engines that start as this one's do, and are then wrapped. */
+  EngineType wrapped(EngineInfo wrappedInfo, UnaryOperator<Engine> wrap) {
+    EngineType type = new EngineType(wrappedInfo, blank, engine -> wrap.apply(finish(engine)));
+    type.seedings.putAll(seedings);
+    return type;
+  }
+
+  EngineType variant(String name) {
+    for (Map.Entry<String, EngineType> entry : variants.entrySet()) {
+      if (entry.getKey().equalsIgnoreCase(name)) {
+        return entry.getValue();
+      }
+    }
+    throw new IllegalArgumentException(
+        "params is "
+            + Names.quote(name)
+            + " but "
+            + info.id()
+            + (variants.isEmpty() ? " has no parameter sets" : " has " + variants.keySet()));
+  }
+
+  /** Returns this type and its other parameter sets. */
+  List<EngineType> withVariants() {
+    List<EngineType> all = new ArrayList<>(List.of(this));
+    variants.values().stream().filter(type -> !all.contains(type)).forEach(all::add);
+    return all;
+  }
+
+  Engine create(SeedSequence seed) {
+    Engine engine = blank.get();
+    engine.load(engine.seeded(seed));
+    return finish(engine);
+  }
+
+  Engine create(Init init) {
+    if (init.unread().contains("params")) {
+      return variant(init.text("params")).create(init);
+    }
+    for (Map.Entry<String, EngineType> entry : delegates.entrySet()) {
+      if (init.has(entry.getKey())) {
+        return entry.getValue().create(init);
+      }
+    }
+    String word = init.unread().stream().filter(seedings::containsKey).findFirst().orElse(DEFAULT);
+    Seeding seeding = seedings.get(word);
+    if (seeding == null) {
+      refuseUnread(init, word);
+      throw new IllegalArgumentException(
+          info.id() + " has no default state; add a seed, as in '" + info.id() + ";seed=42'");
+    }
+    if (word.equals(DEFAULT) && init.has(word) && !init.text(word).isEmpty()) {
+      throw new IllegalArgumentException("init word default takes no value");
+    }
+    long[] state = seeding.state(init, word);
+    refuseUnread(init, word);
+    Engine engine = blank.get();
+    engine.load(state);
+    return finish(engine);
+  }
+
+  private Engine finish(Engine engine) {
+    return finish.apply(engine).identify(info, Backend.JAVA);
+  }
+
+  private void refuseUnread(Init init, String chosen) {
+    if (init.unread().isEmpty()) {
+      return;
+    }
+    List<String> words = new ArrayList<>(seedings.keySet());
+    words.addAll(delegates.keySet());
+    throw new IllegalArgumentException(
+        "init word "
+            + Names.quote(init.unread().get(0))
+            + (init.has(chosen) ? " does not go with " + chosen : " cannot start an engine")
+            + "; "
+            + info.id()
+            + " starts from one of "
+            + words);
+  }
+
+  private static SeedSequence seedSequence(Init init) {
+    List<BigInteger> seed = init.integers("seed");
+    SeedSequence root =
+        seed.size() == 1 && seed.get(0).signum() < 0
+            ? SeedSequence.of(init.bits("seed", 64))
+            : SeedSequence.of(seed.toArray(BigInteger[]::new));
+    return init.has("spawn") ? root.descendant(init.integers("spawn")) : root;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.text.Require;
+import dev.fairdraw.text.Term;
+import java.util.List;
+
+/** Makes engines. Each starts on the back end of {@link Backend#current()}. */
+public final class Engines {
+  private Engines() {}
+
+  /** Returns the default engine, xoshiro256++, from a hashed seed, which is read as unsigned. */
+  public static Engine create(long seed) {
+    return start(XoshiroTypes.DEFAULT.create(SeedSequence.of(seed)));
+  }
+
+  /** Returns the engine of that id from a hashed seed, which is read as unsigned. */
+  public static Engine create(String id, long seed) {
+    return create(id, SeedSequence.of(seed));
+  }
+
+  /** Returns the engine of that id from a seed sequence. */
+  public static Engine create(String id, SeedSequence seed) {
+    return start(Catalog.resolve(Term.parse(id)).create(seed));
+  }
+
+  /**
+   * Returns the engine of an id followed by init words, such as {@code mt19937;classic-seed=42}. A
+   * bare id starts from the generator's default state, where it has one.
+   */
+  public static Engine parse(String text) {
+    Require.within("the length of the text", text.length(), 1, Term.MAX_LENGTH);
+    List<String> parts = List.of(text.split(";", -1));
+    EngineType type = Catalog.resolve(Term.parse(parts.get(0)));
+    return start(type.create(new Init(parts.subList(1, parts.size()))));
+  }
+
+  /** Returns the ids of the named engines, the default first. */
+  public static List<String> ids() {
+    return Catalog.named().stream().map(type -> type.info.id()).toList();
+  }
+
+  /** Returns the description of the engine of that id. */
+  public static EngineInfo describe(String id) {
+    return Catalog.resolve(Term.parse(id)).info;
+  }
+
+  private static Engine start(Engine engine) {
+    return engine.requireAlive().identify(engine.info(), Backend.current());
+  }
+}

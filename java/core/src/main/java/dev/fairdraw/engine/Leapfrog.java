@@ -1,0 +1,54 @@
+package dev.fairdraw.engine;
+
+import java.math.BigInteger;
+
+/** Every p-th raw output of an engine that has no thinned recurrence: a step, then a skip. */
+final class Leapfrog extends Engine {
+  private final Engine base;
+  private final long p;
+  private final Runnable gap;
+
+  Leapfrog(Engine base, long p) {
+    super(base.outputs);
+    this.base = base;
+    this.p = p;
+    gap = base.stride(p - 1);
+  }
+
+  @Override
+  public long nextRaw() {
+    long raw = base.nextRaw();
+    gap.run();
+    return raw;
+  }
+
+  @Override
+  double doubleFrom(Engine source) {
+    return base.doubleFrom(source);
+  }
+
+  @Override
+  void advance(BigInteger steps) {
+    base.advance(steps.multiply(BigInteger.valueOf(p)));
+  }
+
+  @Override
+  Engine blank() {
+    return new Leapfrog(base.copy(), p);
+  }
+
+  @Override
+  long[] state() {
+    return base.state();
+  }
+
+  @Override
+  void load(long[] state) {
+    base.load(state);
+  }
+
+  @Override
+  long[] seeded(SeedSequence seed) {
+    return base.seeded(seed);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.math.Unsigned;
+import dev.fairdraw.text.Require;
+import java.util.Arrays;
+
+/** The checks that engines make on a state before they take it. */
+final class States {
+  private States() {}
+
+  static void requireLength(long[] state, int length) {
+    if (state.length != length) {
+      throw new IllegalArgumentException(
+          "state has " + state.length + " words but must have " + length);
+    }
+  }
+
+  /** Checks that words {@code from} to {@code to − 1} are at most {@code max}, unsigned. */
+  static void requireAtMost(long[] state, int from, int to, long max) {
+    for (int i = from; i < to; i++) {
+      if (Unsigned.below(max, state[i])) {
+        throw Require.refusal(
+            "state word " + i,
+            Long.toUnsignedString(state[i]),
+            "be at most " + Long.toUnsignedString(max));
+      }
+    }
+  }
+
+  /** Checks that words {@code from} to {@code to − 1} are not all zero. */
+  static void requireNonZero(long[] state, int from, int to) {
+    if (isZero(state, from, to)) {
+      throw new IllegalArgumentException(
+          "state words "
+              + from
+              + " to "
+              + (to - 1)
+              + " are all zero, which gives zeros for ever; one must not be");
+    }
+  }
+
+  /** Returns hashed residues below the modulus, not all zero. */
+  static long[] residues(long[] words, int from, int to, long modulus) {
+    long[] residues = Arrays.copyOfRange(words, from, to);
+    Arrays.setAll(residues, i -> Long.remainderUnsigned(residues[i], modulus));
+    return nonZero(residues);
+  }
+
+  /** Returns the words, with the first set to 1 if all are zero. */
+  static long[] nonZero(long[] words) {
+    if (isZero(words, 0, words.length)) {
+      words[0] = 1;
+    }
+    return words;
+  }
+
+  private static boolean isZero(long[] state, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (state[i] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

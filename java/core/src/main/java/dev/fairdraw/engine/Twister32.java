@@ -1,0 +1,154 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.jni.NativeKernels;
+import dev.fairdraw.kernel.Dispatch;
+import java.util.Arrays;
+
+/**
+ * Matsumoto and Nishimura's MT19937: 32-bit outputs, period 2^19937 − 1. A double takes 27 and 26
+ * bits of two outputs, as in NumPy and Python, or one whole output, as in R. The state is the next
+ * 624 words of the recurrence, before tempering. The twin of {@code twister.c}.
+ */
+final class Twister32 extends Engine {
+  static final int N = 624;
+  private static final int H = 397;
+
+  /** What R returns in place of 0. */
+  private static final double R_LEAST = 0x1.00000000fffffp-33;
+
+  private final boolean doublesOfR;
+  private final int[] x = new int[N];
+  private int position;
+
+  Twister32(boolean doublesOfR) {
+    super(Outputs.BITS_32);
+    this.doublesOfR = doublesOfR;
+  }
+
+  @Override
+  public long nextRaw() {
+    if (position >= N) {
+      twist();
+    }
+    return Integer.toUnsignedLong(temper(x[position++]));
+  }
+
+  @Override
+  public long nextLong() {
+    long high = nextRaw();
+    return (high << 32) | nextRaw();
+  }
+
+  @Override
+  public double nextDouble() {
+    return doublesOfR ? doubleOfR(nextRaw()) : doubleOfPair(nextLong());
+  }
+
+  @Override
+  double doubleFrom(Engine source) {
+    return doublesOfR ? doubleOfR(source.nextRaw()) : doubleOfPair(source.nextLong());
+  }
+
+  private static double doubleOfR(long raw) {
+    return raw == 0 ? R_LEAST : (double) raw * 0x1p-32;
+  }
+
+  private static double doubleOfPair(long word) {
+    return (double) (((word >>> 37) << 26) | ((int) word >>> 6)) * 0x1p-53;
+  }
+
+  /** Replaces the array by the next N words. */
+  private void twist() {
+    int[] x = this.x;
+    for (int i = 0; i < N - H; i++) {
+      x[i] = next(x[i], x[i + 1], x[i + H]);
+    }
+    for (int i = N - H; i < N - 1; i++) {
+      x[i] = next(x[i], x[i + 1], x[i + H - N]);
+    }
+    x[N - 1] = next(x[N - 1], x[0], x[H - 1]);
+    position = 0;
+  }
+
+  private static int next(int oldest, int second, int middle) {
+    int y = (oldest & ~0x7fffffff) | (second & 0x7fffffff);
+    return middle ^ (y >>> 1) ^ (-(second & 1) & 0x9908b0df);
+  }
+
+  private static int temper(int y) {
+    y ^= y >>> 11;
+    y ^= (y << 7) & 0x9d2c5680;
+    y ^= (y << 15) & 0xefc60000;
+    return y ^ (y >>> 18);
+  }
+
+  @Override
+  void fillWords(long[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend(), length);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.twister32(isa, x, position, out, offset, length);
+      position = 0;
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = nextLong();
+    }
+  }
+
+  @Override
+  void fillDoubles(double[] out, int offset, int length) {
+    int isa = doublesOfR ? Dispatch.JAVA : Dispatch.isa(backend(), length);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.twister32(isa, x, position, out, offset, length);
+      position = 0;
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = nextDouble();
+    }
+  }
+
+  @Override
+  Engine blank() {
+    return new Twister32(doublesOfR);
+  }
+
+  @Override
+  long[] state() {
+    long[] words = new long[N];
+    for (int i = 0; i < N; i++) {
+      words[i] = Integer.toUnsignedLong(x[i]);
+    }
+    return window(words, position);
+  }
+
+  /** Returns the N words that start {@code position} words after the start of the given N. */
+  static long[] window(long[] words, int position) {
+    long[] line = Arrays.copyOf(words, N + position);
+    for (int i = 0; i < position; i++) {
+      line[N + i] =
+          Integer.toUnsignedLong(next((int) line[i], (int) line[i + 1], (int) line[i + H]));
+    }
+    return Arrays.copyOfRange(line, position, N + position);
+  }
+
+  @Override
+  void load(long[] state) {
+    States.requireLength(state, N);
+    States.requireAtMost(state, 0, N, 0xffffffffL);
+    // The low 31 bits of the first word reach no later word.
+    States.requireNonZero(state, state[0] >>> 31 == 0 ? 1 : 0, N);
+    for (int i = 0; i < N; i++) {
+      x[i] = (int) state[i];
+    }
+    position = 0;
+  }
+
+  /** As NumPy's {@code MT19937}, whose first output is the last hashed word. */
+  @Override
+  long[] seeded(SeedSequence seed) {
+    long[] words = seed.words32(N);
+    words[0] = 1L << 31;
+    return window(words, N - 1);
+  }
+}

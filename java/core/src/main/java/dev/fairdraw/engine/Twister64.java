@@ -1,0 +1,127 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.jni.NativeKernels;
+import dev.fairdraw.kernel.Dispatch;
+import dev.fairdraw.kernel.Uniforms;
+import java.util.Arrays;
+
+/**
+ * Nishimura's MT19937-64: 64-bit outputs, period 2^19937 − 1. The state is the next 312 words of
+ * the recurrence, before tempering. The twin of {@code twister.c}.
+ */
+final class Twister64 extends Engine {
+  static final int N = 312;
+  private static final int H = 156;
+
+  private final long[] x = new long[N];
+  private int position;
+
+  Twister64() {
+    super(Outputs.BITS_64);
+  }
+
+  @Override
+  public long nextRaw() {
+    if (position >= N) {
+      twist();
+    }
+    return temper(x[position++]);
+  }
+
+  @Override
+  public long nextLong() {
+    return nextRaw();
+  }
+
+  @Override
+  public double nextDouble() {
+    return Uniforms.unit(nextRaw());
+  }
+
+  /** Replaces the array by the next N words. */
+  private void twist() {
+    long[] x = this.x;
+    for (int i = 0; i < N - H; i++) {
+      x[i] = next(x[i], x[i + 1], x[i + H]);
+    }
+    for (int i = N - H; i < N - 1; i++) {
+      x[i] = next(x[i], x[i + 1], x[i + H - N]);
+    }
+    x[N - 1] = next(x[N - 1], x[0], x[H - 1]);
+    position = 0;
+  }
+
+  private static long next(long oldest, long second, long middle) {
+    long y = (oldest & ~0x7fffffffL) | (second & 0x7fffffffL);
+    return middle ^ (y >>> 1) ^ (-(second & 1) & 0xb5026f5aa96619e9L);
+  }
+
+  private static long temper(long y) {
+    y ^= (y >>> 29) & 0x5555555555555555L;
+    y ^= (y << 17) & 0x71d67fffeda60000L;
+    y ^= (y << 37) & 0xfff7eee000000000L;
+    return y ^ (y >>> 43);
+  }
+
+  @Override
+  void fillWords(long[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend(), length);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.twister64(isa, x, position, out, offset, length);
+      position = 0;
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = nextLong();
+    }
+  }
+
+  @Override
+  void fillDoubles(double[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend(), length);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.twister64(isa, x, position, out, offset, length);
+      position = 0;
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = nextDouble();
+    }
+  }
+
+  @Override
+  Engine blank() {
+    return new Twister64();
+  }
+
+  @Override
+  long[] state() {
+    return window(x, position);
+  }
+
+  /** Returns the N words that start {@code position} words after the start of the given N. */
+  static long[] window(long[] words, int position) {
+    long[] line = Arrays.copyOf(words, N + position);
+    for (int i = 0; i < position; i++) {
+      line[N + i] = next(line[i], line[i + 1], line[i + H]);
+    }
+    return Arrays.copyOfRange(line, position, N + position);
+  }
+
+  @Override
+  void load(long[] state) {
+    States.requireLength(state, N);
+    // The low 31 bits of the first word reach no later word.
+    States.requireNonZero(state, state[0] >>> 31 == 0 ? 1 : 0, N);
+    System.arraycopy(state, 0, x, 0, N);
+    position = 0;
+  }
+
+  /** The top bit of the first word keeps the state from being zero. */
+  @Override
+  long[] seeded(SeedSequence seed) {
+    long[] words = seed.words64(N);
+    words[0] = 1L << 63;
+    return window(words, N);
+  }
+}

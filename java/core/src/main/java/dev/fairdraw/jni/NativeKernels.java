@@ -1,0 +1,128 @@
+package dev.fairdraw.jni;
+
+import org.bytedeco.javacpp.annotation.Cast;
+import org.bytedeco.javacpp.annotation.CriticalRegion;
+import org.bytedeco.javacpp.annotation.Namespace;
+import org.bytedeco.javacpp.annotation.NoException;
+import org.bytedeco.javacpp.annotation.Platform;
+
+/**
+ * The C core, as JavaCPP binds it through {@code native/jni/bridge.h}. The contracts are in {@code
+ * fairdraw.h}.
+ *
+ * <p>Nothing here checks a bound: callers validate every array, and pass an {@code isa} that {@link
+ * #supports} accepts. Arrays are pinned, not copied, so the collector waits for each call; callers
+ * keep calls short. An engine writes words to a {@code long[]} and its doubles to a {@code
+ * double[]}.
+ */
+@Platform(include = "bridge.h")
+@Namespace("bridge")
+@NoException
+@CriticalRegion
+public final class NativeKernels {
+  private NativeKernels() {}
+
+  static native void init();
+
+  static native @Cast("bool") boolean supports(int isa);
+
+  public static native void xoshiroPlusPlus(
+      int isa, long[] state, long[] out, int offset, int length);
+
+  public static native void xoshiroPlusPlus(
+      int isa, long[] state, double[] out, int offset, int length);
+
+  public static native void twister32(
+      int isa, int[] state, int position, long[] out, int offset, int length);
+
+  public static native void twister32(
+      int isa, int[] state, int position, double[] out, int offset, int length);
+
+  public static native void twister64(
+      int isa, long[] state, int position, long[] out, int offset, int length);
+
+  public static native void twister64(
+      int isa, long[] state, int position, double[] out, int offset, int length);
+
+  public static native void philox4x32(int isa, long[] state, long[] out, int offset, int length);
+
+  public static native void philox4x32(int isa, long[] state, double[] out, int offset, int length);
+
+  public static native int mrgPlanLength(int order);
+
+  public static native void mrgPlan(long modulus, long[] multipliers, int order, long[] plan);
+
+  public static native void mrg(
+      int isa, long[] plan, long[] state, long[] out, int offset, int length);
+
+  public static native void mrg(
+      int isa, long[] plan, long[] state, double scale, double[] out, int offset, int length);
+
+  public static native void yarn(
+      int isa, long[] plan, int[] powers, long[] state, long[] out, int offset, int length);
+
+  public static native void yarn(
+      int isa,
+      long[] plan,
+      int[] powers,
+      long[] state,
+      double scale,
+      double[] out,
+      int offset,
+      int length);
+
+  public static native void combinedMrg(
+      int isa,
+      long[] firstPlan,
+      long[] secondPlan,
+      long[] first,
+      long[] second,
+      long[] out,
+      int offset,
+      int length);
+
+  public static native void combinedMrg(
+      int isa,
+      long[] firstPlan,
+      long[] secondPlan,
+      long[] first,
+      long[] second,
+      double scale,
+      double[] out,
+      int offset,
+      int length);
+
+  public static native void uniform(
+      int isa,
+      long[] words,
+      double low,
+      double width,
+      double top,
+      double[] out,
+      int offset,
+      int length);
+
+  public static native void floats(int isa, long[] words, float[] out, int offset, int length);
+
+  public static native void bounded(
+      int isa, long[] words, long origin, long range, long[] out, int offset, int length);
+
+  public static native void bounded(
+      int isa, long[] words, long origin, long range, int[] out, int offset, int length);
+
+  public static native void normal(
+      int isa, long[] words, double mean, double deviation, double[] out, int offset, int length);
+
+  public static native void exponential(
+      int isa, long[] words, double mean, double[] out, int offset, int length);
+
+  public static native void alias(
+      int isa,
+      long[] words,
+      long[] cells,
+      int bits,
+      long origin,
+      long[] out,
+      int offset,
+      int length);
+}

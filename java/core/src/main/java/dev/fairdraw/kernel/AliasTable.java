@@ -1,0 +1,100 @@
+package dev.fairdraw.kernel;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.jni.NativeKernels;
+
+/**
+ * Walker's alias method in integers: one word and one load give an outcome. Chances are multiples
+ * of 2^-62, and a zero weight is never drawn. The twin of {@code alias_table.c}.
+ *
+ * <p>The table has 2^b cells. A cell holds its threshold above its alias, which takes b bits. A
+ * word's top b bits choose the cell, and the next 62 − b are compared with the threshold.
+ */
+public final class AliasTable {
+  /** The most outcomes that a table takes. */
+  public static final int MAX_OUTCOMES = 1 << 30;
+
+  private static final long TOTAL = 1L << 62;
+
+  private final long[] cells;
+  private final int bits;
+
+  /** Takes from 1 to {@link #MAX_OUTCOMES} finite weights, none negative and not all zero. */
+  public AliasTable(double[] weights) {
+    bits = 32 - Integer.numberOfLeadingZeros(Math.max(weights.length, 2) - 1);
+    cells = masses(weights, 1 << bits);
+    pairCells();
+  }
+
+  /** Returns the index of a weight. */
+  public int outcome(long word) {
+    long mask = cells.length - 1L;
+    int index = (int) (word >>> -bits);
+    long cell = cells[index];
+    long keep = ((((word << bits) >>> 2) | mask) - cell) >> 63;
+    return (int) ((cell ^ ((cell ^ index) & keep)) & mask);
+  }
+
+  /** Writes {@code origin + outcome(words[i])}; the caller has checked the bounds. */
+  public void fill(Backend backend, long[] words, long origin, long[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend, length);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.alias(isa, words, cells, bits, origin, out, offset, length);
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = origin + outcome(words[i]);
+    }
+  }
+
+  /** Returns integers in proportion to the weights that sum to exactly {@link #TOTAL}. */
+  private static long[] masses(double[] weights, int size) {
+    int largest = 0;
+    for (int i = 1; i < weights.length; i++) {
+      if (weights[i] > weights[largest]) {
+        largest = i;
+      }
+    }
+    double sum = 0;
+    double lost = 0;
+    for (double weight : weights) {
+      double term = weight / weights[largest] - lost;
+      double next = sum + term;
+      lost = (next - sum) - term;
+      sum = next;
+    }
+    long[] masses = new long[size];
+    long remainder = TOTAL;
+    for (int i = 0; i < weights.length; i++) {
+      masses[i] = (long) (weights[i] / weights[largest] / sum * 0x1p62 + 0.5);
+      remainder -= masses[i];
+    }
+    masses[largest] += remainder;
+    return masses;
+  }
+
+  /** Turns masses into cells in place: each light cell is topped up from a heavy one. */
+  private void pairCells() {
+    int size = cells.length;
+    long capacity = TOTAL >> bits;
+    int[] stacks = new int[size];
+    int light = 0;
+    int heavy = size;
+    for (int i = 0; i < size; i++) {
+      stacks[cells[i] < capacity ? light++ : --heavy] = i;
+    }
+    while (light > 0) {
+      int taker = stacks[--light];
+      int giver = stacks[heavy];
+      cells[giver] -= capacity - cells[taker];
+      cells[taker] = (cells[taker] << bits) | giver;
+      if (cells[giver] < capacity) {
+        heavy++;
+        stacks[light++] = giver;
+      }
+    }
+    for (int i = heavy; i < size; i++) {
+      cells[stacks[i]] = stacks[i];
+    }
+  }
+}

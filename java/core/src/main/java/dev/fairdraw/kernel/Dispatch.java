@@ -1,0 +1,40 @@
+package dev.fairdraw.kernel;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.jni.NativeLibrary;
+import java.util.Arrays;
+
+/** Decides for one fill between the Java twin and an instruction set of the C core. */
+@SuppressWarnings("EnumOrdinal") // A private table, built from the same enum at run time.
+public final class Dispatch {
+  /** The answer that means the Java twin. */
+  public static final int JAVA = -1;
+
+  /** Below this many values, a native call costs more than it saves. */
+  private static final int CROSSOVER = 128;
+
+  private Dispatch() {}
+
+  /** Returns {@link #JAVA} or the C core's {@code isa}, for a back end known to be available. */
+  public static int isa(Backend backend, int length) {
+    return isa(backend, length, CROSSOVER);
+  }
+
+  /** As {@link #isa(Backend, int)}, for a kernel that pays from {@code crossover} values on. */
+  public static int isa(Backend backend, int length, int crossover) {
+    boolean automatic = backend == Backend.AUTO || backend == Backend.NATIVE;
+    if (backend == Backend.JAVA || (automatic && length < crossover)) {
+      return JAVA;
+    }
+    return Loaded.ISA[backend.ordinal()];
+  }
+
+  /** A class of its own, so that the library loads only when a fill needs it. */
+  private static final class Loaded {
+    static final int[] ISA = Arrays.stream(Backend.values()).mapToInt(Loaded::isaOf).toArray();
+
+    private static int isaOf(Backend backend) {
+      return backend.isAvailable() ? NativeLibrary.isa(backend.resolve().toString()) : JAVA;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.fairdraw.math;
+
+/**
+ * The logarithm and exponential behind sampled values: within 1 ulp, and the same bits on every JDK
+ * and in C, since they use only + − × ÷ and bit operations. The twin of {@code vector_math.h}.
+ *
+ * <p>The split of ln 2 and the minimax coefficients of the logarithm are fdlibm's.
+ */
+public final class PortableMath {
+  /** The leading 32 bits of ln 2, so that its product with an exponent is exact. */
+  private static final double LN2_HIGH = 0x1.62e42feep-1;
+
+  private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
+  private static final double LOG2_E = 0x1.71547652b82fep0;
+
+  /** Adding this rounds to an integer, and leaves that integer in the low bits. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final long SQRT_HALF_BITS = 0x3fe6a09e667f3bcdL;
+
+  private PortableMath() {}
+
+  /** Returns ln x, with {@link Math#log}'s special cases. */
+  public static double log(double x) {
+    if (x >= Double.MIN_NORMAL && x < Double.POSITIVE_INFINITY) {
+      return logScaled(x, 0);
+    }
+    if (x > 0) {
+      return x < 1 ? logScaled(x * 0x1p54, -54) : x;
+    }
+    return x == 0 ? Double.NEGATIVE_INFINITY : Double.NaN;
+  }
+
+  /** Returns ln(x·2^shift) for a normal x, as k·ln 2 + 2·atanh(f/(2+f)) with 1+f in [√½, √2). */
+  private static double logScaled(double x, int shift) {
+    long bits = Double.doubleToRawLongBits(x);
+    long exponent = (bits - SQRT_HALF_BITS) >> 52;
+    double f = Double.longBitsToDouble(bits - (exponent << 52)) - 1;
+    double k = (double) (exponent + shift);
+    double s = f / (2 + f);
+    double z = s * s;
+    double z2 = z * z;
+    double low =
+        (0x1.5555555555593p-1 + z * 0x1.999999997fa04p-2)
+            + z2 * (0x1.2492494229359p-2 + z * 0x1.c71c51d8e78afp-3);
+    double high = (0x1.7466496cb03dep-3 + z * 0x1.39a09d078c69fp-3) + z2 * 0x1.2f112df3e5244p-3;
+    double series = z * (low + (z2 * z2) * high);
+    double halfSquare = 0.5 * f * f;
+    return k * LN2_HIGH + (f - (halfSquare - (s * (halfSquare + series) + k * LN2_LOW)));
+  }
+
+  /** Returns e^x, with {@link Math#exp}'s special cases. */
+  public static double exp(double x) {
+    double bounded = x < -750 ? -750 : x > 750 ? 750 : x;
+    double shifted = bounded * LOG2_E + ROUNDER;
+    double k = shifted - ROUNDER;
+    double high = bounded - k * LN2_HIGH;
+    double low = k * LN2_LOW;
+    double r = high - low;
+    double r2 = r * r;
+    double r4 = r2 * r2;
+    double first = (1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120));
+    double second = (1.0 / 720 + r * (1.0 / 5040)) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
+    double third =
+        (1.0 / 3628800 + r * (1.0 / 39916800)) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800.0));
+    double series = r2 * (first + r4 * (second + r4 * third));
+    double y = 1 + (high + (series - low));
+    // 2^k in two factors, so that overflow and underflow round once, at the end.
+    long biased = Double.doubleToRawLongBits(shifted) - Double.doubleToRawLongBits(ROUNDER) + 2046;
+    long half = biased >>> 1;
+    return y * Double.longBitsToDouble(half << 52) * Double.longBitsToDouble((biased - half) << 52);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Floating-point functions that the laws are built from. */
+package dev.fairdraw.math;

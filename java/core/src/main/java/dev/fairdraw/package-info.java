@@ -1,0 +1,2 @@
+/** The library's version, and the choice of back end. */
+package dev.fairdraw;

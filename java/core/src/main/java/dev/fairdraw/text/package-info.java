@@ -1,0 +1,2 @@
+/** Internal. The text form shared by engines and distributions. */
+package dev.fairdraw.text;
