@@ -125,4 +125,42 @@ public final class NativeKernels {
       long[] out,
       int offset,
       int length);
+
+  public static native void gamma(
+      int isa, long[] words, double shape, double scale, double[] out, int offset, int length);
+
+  public static native void beta(
+      int isa, long[] words, double a, double b, double[] out, int offset, int length);
+
+  public static native void student(
+      int isa, long[] words, double freedom, double[] out, int offset, int length);
+
+  public static native void fisher(
+      int isa,
+      long[] words,
+      double numerator,
+      double denominator,
+      double[] out,
+      int offset,
+      int length);
+
+  public static native void lognormal(
+      int isa, long[] words, double location, double scale, double[] out, int offset, int length);
+
+  public static native void weibull(
+      int isa, long[] words, double shape, double scale, double[] out, int offset, int length);
+
+  public static native void normalInversion(
+      int isa, long[] words, double mean, double deviation, double[] out, int offset, int length);
+
+  public static native void truncatedNormal(
+      int isa,
+      long[] words,
+      double mean,
+      double deviation,
+      double low,
+      double high,
+      double[] out,
+      int offset,
+      int length);
 }

@@ -13,6 +13,9 @@ public final class Dispatch {
   /** Below this many values, a native call costs more than it saves. */
   private static final int CROSSOVER = 128;
 
+  /** The crossover for samplers that take several nanoseconds a value in Java. */
+  static final int COSTLY = 32;
+
   private Dispatch() {}
 
   /** Returns {@link #JAVA} or the C core's {@code isa}, for a back end known to be available. */
