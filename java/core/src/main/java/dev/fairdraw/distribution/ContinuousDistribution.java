@@ -57,6 +57,30 @@ public abstract non-sealed class ContinuousDistribution implements Distribution 
     }
   }
 
+  /**
+   * Returns the same law sampled by inversion, for common and antithetic random numbers. Its
+   * variate rises with the unsigned word, up to rounding, and the word's complement gives the
+   * antithetic variate. Both tails reach a chance of 2^-65. The values come from {@link #quantile}
+   * and {@link #inverseSurvival}, so their last bits may vary with the platform.
+   */
+  public ContinuousDistribution inversion() {
+    return new ContinuousInversion(this);
+  }
+
+  /** Returns the finite variate of one word by inversion. */
+  double invert(long word) {
+    double tail = ((double) (word < 0 ? ~word : word) + 0.5) * 0x1p-64;
+    double x = word < 0 ? inverseSurvival(tail) : quantile(tail);
+    return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, x));
+  }
+
+  /** {@link #invert(long)} in bulk, on checked bounds. */
+  void invert(Backend backend, long[] words, double[] out, int offset, int length) {
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = invert(words[i]);
+    }
+  }
+
   /** Returns the density at x. */
   public double density(double x) {
     return Math.exp(logDensity(x));
@@ -71,11 +95,41 @@ public abstract non-sealed class ContinuousDistribution implements Distribution 
   /** Returns P(X &gt; x), accurate also where it is tiny. */
   public abstract double survival(double x);
 
+  /** Returns ln P(X ≤ x); the library's laws give it also where the probability underflows. */
+  public double logCdf(double x) {
+    double p = cdf(x);
+    return p > 0.5 ? Math.log1p(-survival(x)) : Math.log(p);
+  }
+
+  /** Returns ln P(X &gt; x); the library's laws give it also where the probability underflows. */
+  public double logSurvival(double x) {
+    double q = survival(x);
+    return q > 0.5 ? Math.log1p(-cdf(x)) : Math.log(q);
+  }
+
   /** Returns the least x of the support with cdf(x) ≥ p, for p in [0, 1]. */
-  public abstract double quantile(double p);
+  public double quantile(double p) {
+    return Require.probability("p", p) <= 0.5 ? fromBelow(p) : fromAbove(1 - p);
+  }
 
   /** Returns the least x of the support with survival(x) ≤ q, for q in [0, 1]. */
-  public abstract double inverseSurvival(double q);
+  public double inverseSurvival(double q) {
+    return Require.probability("q", q) < 0.5 ? fromAbove(q) : fromBelow(1 - q);
+  }
+
+  /** {@link #quantile} for p in [0, ½]. */
+  private double fromBelow(double p) {
+    double log = Math.log(p);
+    return p == 0 ? supportLow() : Roots.least(x -> logCdf(x) - log, supportLow(), supportHigh());
+  }
+
+  /** {@link #inverseSurvival} for q in [0, ½). */
+  private double fromAbove(double q) {
+    double log = Math.log(q);
+    return q == 0
+        ? supportHigh()
+        : Roots.least(x -> log - logSurvival(x), supportLow(), supportHigh());
+  }
 
   /** Returns the lower end of the support. */
   public abstract double supportLow();
