@@ -1,34 +1,36 @@
 package dev.fairdraw.engine;
 
+import dev.fairdraw.algebra.WordRecurrence;
 import dev.fairdraw.jni.NativeKernels;
 import dev.fairdraw.kernel.Dispatch;
-import java.util.Arrays;
 
 /**
  * Matsumoto and Nishimura's MT19937: 32-bit outputs, period 2^19937 − 1. A double takes 27 and 26
  * bits of two outputs, as in NumPy and Python, or one whole output, as in R. The state is the next
  * 624 words of the recurrence, before tempering. The twin of {@code twister.c}.
  */
-final class Twister32 extends Engine {
+final class Twister32 extends WindowEngine {
   static final int N = 624;
   private static final int H = 397;
+  private static final int R = 31;
+
+  static final WordRecurrence RECURRENCE = WordRecurrence.twisted(32, N, H, R, 0x9908b0dfL);
 
   /** What R returns in place of 0. */
   private static final double R_LEAST = 0x1.00000000fffffp-33;
 
   private final boolean doublesOfR;
   private final int[] x = new int[N];
-  private int position;
 
   Twister32(boolean doublesOfR) {
-    super(Outputs.BITS_32);
+    super(Outputs.BITS_32, RECURRENCE);
     this.doublesOfR = doublesOfR;
   }
 
   @Override
   public long nextRaw() {
     if (position >= N) {
-      twist();
+      nextBlock();
     }
     return Integer.toUnsignedLong(temper(x[position++]));
   }
@@ -57,8 +59,8 @@ final class Twister32 extends Engine {
     return (double) (((word >>> 37) << 26) | ((int) word >>> 6)) * 0x1p-53;
   }
 
-  /** Replaces the array by the next N words. */
-  private void twist() {
+  @Override
+  void nextBlock() {
     int[] x = this.x;
     for (int i = 0; i < N - H; i++) {
       x[i] = next(x[i], x[i + 1], x[i + H]);
@@ -119,29 +121,19 @@ final class Twister32 extends Engine {
     for (int i = 0; i < N; i++) {
       words[i] = Integer.toUnsignedLong(x[i]);
     }
-    return window(words, position);
-  }
-
-  /** Returns the N words that start {@code position} words after the start of the given N. */
-  static long[] window(long[] words, int position) {
-    long[] line = Arrays.copyOf(words, N + position);
-    for (int i = 0; i < position; i++) {
-      line[N + i] =
-          Integer.toUnsignedLong(next((int) line[i], (int) line[i + 1], (int) line[i + H]));
-    }
-    return Arrays.copyOfRange(line, position, N + position);
+    return RECURRENCE.window(words, position);
   }
 
   @Override
   void load(long[] state) {
-    States.requireLength(state, N);
-    States.requireAtMost(state, 0, N, 0xffffffffL);
-    // The low 31 bits of the first word reach no later word.
-    States.requireNonZero(state, state[0] >>> 31 == 0 ? 1 : 0, N);
+    load(state, R);
+  }
+
+  @Override
+  void setBlock(long[] state) {
     for (int i = 0; i < N; i++) {
       x[i] = (int) state[i];
     }
-    position = 0;
   }
 
   /** As NumPy's {@code MT19937}, whose first output is the last hashed word. */
@@ -149,6 +141,6 @@ final class Twister32 extends Engine {
   long[] seeded(SeedSequence seed) {
     long[] words = seed.words32(N);
     words[0] = 1L << 31;
-    return window(words, N - 1);
+    return RECURRENCE.window(words, N - 1);
   }
 }

@@ -1,29 +1,31 @@
 package dev.fairdraw.engine;
 
+import dev.fairdraw.algebra.WordRecurrence;
 import dev.fairdraw.jni.NativeKernels;
 import dev.fairdraw.kernel.Dispatch;
 import dev.fairdraw.kernel.Uniforms;
-import java.util.Arrays;
 
 /**
  * Nishimura's MT19937-64: 64-bit outputs, period 2^19937 − 1. The state is the next 312 words of
  * the recurrence, before tempering. The twin of {@code twister.c}.
  */
-final class Twister64 extends Engine {
+final class Twister64 extends WindowEngine {
   static final int N = 312;
   private static final int H = 156;
+  private static final int R = 31;
+
+  static final WordRecurrence RECURRENCE = WordRecurrence.twisted(64, N, H, R, 0xb5026f5aa96619e9L);
 
   private final long[] x = new long[N];
-  private int position;
 
   Twister64() {
-    super(Outputs.BITS_64);
+    super(Outputs.BITS_64, RECURRENCE);
   }
 
   @Override
   public long nextRaw() {
     if (position >= N) {
-      twist();
+      nextBlock();
     }
     return temper(x[position++]);
   }
@@ -38,8 +40,8 @@ final class Twister64 extends Engine {
     return Uniforms.unit(nextRaw());
   }
 
-  /** Replaces the array by the next N words. */
-  private void twist() {
+  @Override
+  void nextBlock() {
     long[] x = this.x;
     for (int i = 0; i < N - H; i++) {
       x[i] = next(x[i], x[i + 1], x[i + H]);
@@ -96,25 +98,17 @@ final class Twister64 extends Engine {
 
   @Override
   long[] state() {
-    return window(x, position);
-  }
-
-  /** Returns the N words that start {@code position} words after the start of the given N. */
-  static long[] window(long[] words, int position) {
-    long[] line = Arrays.copyOf(words, N + position);
-    for (int i = 0; i < position; i++) {
-      line[N + i] = next(line[i], line[i + 1], line[i + H]);
-    }
-    return Arrays.copyOfRange(line, position, N + position);
+    return RECURRENCE.window(x, position);
   }
 
   @Override
   void load(long[] state) {
-    States.requireLength(state, N);
-    // The low 31 bits of the first word reach no later word.
-    States.requireNonZero(state, state[0] >>> 31 == 0 ? 1 : 0, N);
+    load(state, R);
+  }
+
+  @Override
+  void setBlock(long[] state) {
     System.arraycopy(state, 0, x, 0, N);
-    position = 0;
   }
 
   /** The top bit of the first word keeps the state from being zero. */
@@ -122,6 +116,6 @@ final class Twister64 extends Engine {
   long[] seeded(SeedSequence seed) {
     long[] words = seed.words64(N);
     words[0] = 1L << 63;
-    return window(words, N);
+    return RECURRENCE.window(words, N);
   }
 }

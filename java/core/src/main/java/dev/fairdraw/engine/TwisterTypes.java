@@ -37,7 +37,7 @@ final class TwisterTypes {
             19968,
             SkipCost.LOGARITHMIC,
             Status.LEGACY,
-            "Matsumoto and Nishimura");
+            seeder.width() == 32 ? "Matsumoto and Nishimura 1998" : "Nishimura 2000");
     return new EngineType(info, blank)
         .byDefault(() -> seeder.classic(5489))
         .word("classic-seed", (init, word) -> seeder.classic(init.bits(word, 64)))
@@ -79,7 +79,7 @@ final class TwisterTypes {
 
     /** Outputs begin with the word that follows the seeded ones. */
     long[] start(long[] x) {
-      return width == 32 ? Twister32.window(x, x.length) : Twister64.window(x, x.length);
+      return (width == 32 ? Twister32.RECURRENCE : Twister64.RECURRENCE).window(x, x.length);
     }
 
     private long[] spread(long seed) {

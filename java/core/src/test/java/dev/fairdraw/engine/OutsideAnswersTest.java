@@ -1,45 +1,65 @@
 package dev.fairdraw.engine;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.fairdraw.Backend;
+import dev.fairdraw.testing.Backends;
 import dev.fairdraw.testing.OutsideCases;
-import java.math.BigInteger;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
+/** The engines against other implementations, on every back end, singly and in bulk. */
 class OutsideAnswersTest {
-  @Test
-  void rowsHold() {
-    for (String id : Engines.ids()) {
-      String file = id.replace("++", "plusplus") + ".tsv";
-      for (List<String> row : OutsideCases.rows(OutsideCases.folder().resolve("engines/" + file))) {
-        if (row.get(2).equals("normal")
-            || (!row.get(1).equals("-") && !id.matches("(mrg|yarn).s?"))) {
-          continue;
-        }
-        Engine rng = Engines.parse(id + ";" + row.get(0));
-        for (String op : row.get(1).split(";", -1)) {
-          String[] parts = op.split("[=,]", -1);
-          switch (parts[0]) {
-            case "jump" -> rng.skip(new BigInteger(parts[1]));
-            case "jump2" -> rng.skip(BigInteger.TWO.pow(Integer.parseInt(parts[1])));
-            case "split" -> rng = rng.leapfrog(Long.parseLong(parts[1]), Long.parseLong(parts[2]));
-            default -> {}
-          }
-        }
-        boolean raw = row.get(2).equals("raw");
-        String[] values = row.get(4).split(",", -1);
-        for (int i = -Integer.parseInt(row.get(3)); i < values.length; i++) {
-          Object got = raw ? (Object) rng.nextRaw() : (Object) rng.nextDouble();
-          if (i >= 0) {
-            Object wanted =
-                raw
-                    ? (Object) Long.parseUnsignedLong(values[i])
-                    : (Object) Double.parseDouble(values[i]);
-            assertEquals(wanted, got, id + row);
-          }
-        }
-      }
+  @TestFactory
+  List<DynamicTest> everyRowOfTheFullTablesHolds() throws IOException {
+    try (Stream<Path> files = Files.list(OutsideCases.folder().resolve("engines"))) {
+      List<DynamicTest> tests =
+          files
+              .sorted()
+              .filter(file -> Engines.ids().contains(idOf(file)))
+              .map(file -> dynamicTest(idOf(file), () -> checkTable(file)))
+              .toList();
+      assertFalse(tests.isEmpty());
+      return tests;
+    }
+  }
+
+  private static String idOf(Path file) {
+    String name = file.getFileName().toString();
+    return name.replace(".tsv", "").replace("plusplus", "++").replace("starstar", "**");
+  }
+
+  private static void checkTable(Path file) {
+    List<List<String>> rows = OutsideCases.rows(file);
+    assertFalse(rows.isEmpty());
+    rows.stream()
+        .filter(cells -> !cells.get(2).equals("normal"))
+        .forEach(cells -> check(AnswerRow.of(idOf(file), cells)));
+  }
+
+  private static void check(AnswerRow row) {
+    long[] expected = row.expected();
+    if (Arrays.stream(expected).allMatch(value -> value == 0)) {
+      Engines.describe(row.id());
+      String message = assertThrows(IllegalArgumentException.class, row::start).getMessage();
+      assertTrue(message.contains("zero"), message);
+      return;
+    }
+    Engine start = row.start();
+    for (Backend backend : Backends.available()) {
+      String label = row + " on " + backend;
+      assertArrayEquals(expected, row.bySingleDraws(start.withBackend(backend)), label);
+      assertArrayEquals(expected, row.byFills(start.withBackend(backend)), label);
     }
   }
 }

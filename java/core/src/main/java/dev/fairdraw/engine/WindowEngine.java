@@ -1,0 +1,67 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.algebra.WordRecurrence;
+import java.math.BigInteger;
+import java.util.function.UnaryOperator;
+
+/**
+ * An engine that reads out a block of words of a {@link WordRecurrence}, and then replaces it by
+ * the next block. The state is the block's worth of words that starts at the next output.
+ */
+abstract class WindowEngine extends Engine {
+  final WordRecurrence recurrence;
+
+  /** The place of the next output in the block, or the block's length when it is used up. */
+  int position;
+
+  WindowEngine(Outputs outputs, WordRecurrence recurrence) {
+    super(outputs);
+    this.recurrence = recurrence;
+  }
+
+  /** Replaces the block by the next one, and sets the position to 0. */
+  abstract void nextBlock();
+
+  /** Takes a valid state as the block. */
+  abstract void setBlock(long[] state);
+
+  /** Checks a state whose first word has {@code idleBits} low bits that reach no later word. */
+  final void load(long[] state, int idleBits) {
+    States.requireLength(state, recurrence.order());
+    States.requireAtMost(state, 0, state.length, outputs.size - 1);
+    States.requireNonZero(state, state[0] >>> idleBits == 0 ? 1 : 0, state.length);
+    start(state);
+  }
+
+  @Override
+  final void advance(BigInteger steps) {
+    mover(steps).run();
+  }
+
+  @Override
+  final Runnable stride(long steps) {
+    return mover(BigInteger.valueOf(steps));
+  }
+
+  private Runnable mover(BigInteger steps) {
+    if (recurrence.isNear(steps)) {
+      int near = steps.intValue();
+      return () -> pass(near);
+    }
+    UnaryOperator<long[]> jump = recurrence.jump(steps);
+    return () -> start(jump.apply(state()));
+  }
+
+  private void pass(int steps) {
+    int target = position + steps;
+    for (int order = recurrence.order(); target > order; target -= order) {
+      nextBlock();
+    }
+    position = target;
+  }
+
+  private void start(long[] state) {
+    setBlock(state);
+    position = 0;
+  }
+}
