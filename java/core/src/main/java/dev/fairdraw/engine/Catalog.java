@@ -1,8 +1,6 @@
 package dev.fairdraw.engine;
 
 import dev.fairdraw.text.Names;
-import dev.fairdraw.text.Numbers;
-import dev.fairdraw.text.Require;
 import dev.fairdraw.text.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +22,7 @@ final class Catalog {
   private Catalog() {
     BinaryTypes.register(this);
     ModularTypes.register(this);
-    addFamily("leapfrog", Catalog::leapfrog);
+    Wrappers.register(this);
   }
 
   void add(EngineType type) {
@@ -57,13 +55,5 @@ final class Catalog {
     }
     id.requireArguments(List.of("params"));
     return type.variant(id.arguments().get(0).toString());
-  }
-
-  private static EngineType leapfrog(Term id) {
-    id.requireArguments(List.of("p", "engine"));
-    long p = Numbers.whole("p", id.arguments().get(0).toString());
-    Require.within("p", p, 2, Long.MAX_VALUE);
-    EngineType base = resolve(id.arguments().get(1));
-    return base.wrapped(base.info.thinned(p), engine -> engine.thinned(p));
   }
 }

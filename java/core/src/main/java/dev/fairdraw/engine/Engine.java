@@ -5,14 +5,25 @@ import dev.fairdraw.kernel.Buffers;
 import dev.fairdraw.kernel.ExponentialKernel;
 import dev.fairdraw.kernel.NormalKernel;
 import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.store.AtomicFile;
 import dev.fairdraw.text.Require;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * A seeded sequence of random numbers. {@link Engines} makes them. An engine is not thread-safe.
@@ -20,9 +31,12 @@ import java.util.random.RandomGenerator;
  * <p>Its <i>raw outputs</i> are the published sequence. A <i>word</i> is 64 uniform bits made from
  * a fixed number of raw outputs. {@link #nextDouble()} follows the generator's published mapping;
  * every other value takes exactly one word, and is the same on every JDK. A fill equals that many
- * single calls, on every back end. A bad argument is refused before the state changes.
+ * single calls, on every back end. A bad argument is refused before the state changes. Java
+ * serialization stores the checkpoint of {@link #save()}.
  */
-public abstract class Engine implements RandomGenerator {
+public abstract class Engine implements RandomGenerator, Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The longest distance that an engine without a fast skip steps through. */
   static final long MAX_STEPS = 1L << 28;
 
@@ -59,6 +73,34 @@ public abstract class Engine implements RandomGenerator {
   /** Returns an independent engine that gives the values this one would give. */
   public Engine copy() {
     return duplicate().identify(info, backend);
+  }
+
+  /**
+   * Puts this engine where the other one is, which does not move.
+   *
+   * @throws IllegalArgumentException if the other has another id
+   */
+  public final void moveTo(Engine other) {
+    other.requireId("other", info);
+    load(other.state());
+  }
+
+  /** Returns a checkpoint for {@link Engines#restore(byte[])}, the same on every back end. */
+  public final byte[] save() {
+    return Checkpoint.encode(this);
+  }
+
+  /**
+   * Writes {@link #save()} to a file and syncs it. A crash leaves the old file or the new one,
+   * whole.
+   */
+  public final void save(Path file) throws IOException {
+    AtomicFile.write(file, save());
+  }
+
+  /** Returns {@link #save()} as one line of ASCII, for {@link Engines#restore(String)}. */
+  public final String saveText() {
+    return CheckpointText.encode(save());
   }
 
   /** Returns the next output of the published sequence, unsigned. */
@@ -156,6 +198,69 @@ public abstract class Engine implements RandomGenerator {
   @Override
   public final void nextBytes(byte[] bytes) {
     fill(bytes);
+  }
+
+  @Override
+  public final IntStream ints() {
+    return ints(Draws.ENDLESS);
+  }
+
+  @Override
+  public final IntStream ints(long streamSize) {
+    return Draws.ints(streamSize, this::nextInt);
+  }
+
+  @Override
+  public final IntStream ints(int origin, int bound) {
+    return ints(Draws.ENDLESS, origin, bound);
+  }
+
+  @Override
+  public final IntStream ints(long streamSize, int origin, int bound) {
+    Fills.range(origin, bound);
+    return Draws.ints(streamSize, () -> nextInt(origin, bound));
+  }
+
+  @Override
+  public final LongStream longs() {
+    return longs(Draws.ENDLESS);
+  }
+
+  @Override
+  public final LongStream longs(long streamSize) {
+    return Draws.longs(streamSize, this::nextLong);
+  }
+
+  @Override
+  public final LongStream longs(long origin, long bound) {
+    return longs(Draws.ENDLESS, origin, bound);
+  }
+
+  @Override
+  public final LongStream longs(long streamSize, long origin, long bound) {
+    Fills.range(origin, bound);
+    return Draws.longs(streamSize, () -> nextLong(origin, bound));
+  }
+
+  @Override
+  public final DoubleStream doubles() {
+    return doubles(Draws.ENDLESS);
+  }
+
+  @Override
+  public final DoubleStream doubles(long streamSize) {
+    return Draws.doubles(streamSize, this::nextDouble);
+  }
+
+  @Override
+  public final DoubleStream doubles(double origin, double bound) {
+    return doubles(Draws.ENDLESS, origin, bound);
+  }
+
+  @Override
+  public final DoubleStream doubles(long streamSize, double origin, double bound) {
+    Require.interval("origin", origin, "bound", bound);
+    return Draws.doubles(streamSize, () -> nextDouble(origin, bound));
   }
 
   /** Fills the array with {@link #nextLong()}. */
@@ -300,9 +405,72 @@ public abstract class Engine implements RandomGenerator {
   public final Engine leapfrog(long p, long j) {
     Require.within("p", p, 1, Long.MAX_VALUE);
     Require.within("j", j, 0, p - 1);
-    Engine start = copy();
+    Engine start = core().copy();
     start.skip(j);
     return start.thinned(p).requireAlive();
+  }
+
+  /**
+   * Returns a new engine that gives items j, j + p, j + 2p, … of those that this one would give
+   * next, where an item is so many words. This engine does not move.
+   *
+   * @throws IllegalArgumentException unless 0 ≤ j &lt; p and words ≥ 1
+   */
+  public final Engine leapfrog(long p, long j, long words) {
+    Require.within("p", p, 1, Long.MAX_VALUE);
+    Require.within("j", j, 0, p - 1);
+    Require.within("words", words, 1, Long.MAX_VALUE);
+    Engine start = core().copy();
+    start.skipWords(BigInteger.valueOf(j).multiply(BigInteger.valueOf(words)));
+    return start.thinnedItems(p, words);
+  }
+
+  /**
+   * Returns a new engine at the start of block j ≥ 0, where this one's next words are cut into
+   * blocks of so many. This engine does not move.
+   *
+   * @throws IllegalArgumentException also if the block ends beyond a known period
+   */
+  public final Engine block(long j, long words) {
+    return Blocks.start(this, j, words);
+  }
+
+  /**
+   * Returns a new engine that gives the complement of each word that this one would give, and 1 − u
+   * for each double u, but never 1. This engine does not move.
+   */
+  public final Engine antithetic() {
+    return core().copy().mirrored();
+  }
+
+  /**
+   * Returns a view for code that wants a {@link Random}. Each of its methods is this engine's; it
+   * is not thread-safe, and cannot be seeded.
+   */
+  public final Random asRandom() {
+    return new RandomView(this);
+  }
+
+  /**
+   * Returns this engine, or a view of it, with the JDK's jumps: a jump is a substream of its {@link
+   * Spacing}, and a leap is a stream.
+   *
+   * @throws IllegalArgumentException if it has no fast skip, or too short a period
+   */
+  public final ArbitrarilyJumpableGenerator asJumpable() {
+    Spacing.of(info);
+    return JumpableView.of(this);
+  }
+
+  /**
+   * Returns this engine, or a view of it, with the JDK's splits: a split has the same id, and is
+   * seeded by the hash of four words.
+   *
+   * @throws IllegalArgumentException if the period is not known to reach 2^112
+   */
+  public final SplittableGenerator asSplittable() {
+    JumpableEngine.requireSplittable(info);
+    return JumpableView.of(this);
   }
 
   @Override
@@ -352,10 +520,7 @@ public abstract class Engine implements RandomGenerator {
 
   /** Skips steps ≥ 0 raw outputs. This default steps through them. */
   void advance(BigInteger steps) {
-    if (steps.compareTo(BigInteger.valueOf(MAX_STEPS)) > 0) {
-      throw Require.refusal(
-          "n", steps, "be at most 2^28 raw outputs: " + this + " has no fast skip");
-    }
+    requireNear(steps);
     for (long left = steps.longValue(); left > 0; left--) {
       nextRaw();
     }
@@ -367,13 +532,61 @@ public abstract class Engine implements RandomGenerator {
     return () -> advance(distance);
   }
 
+  /** Returns a thread-safe action that skips any engine of this one's id. It may keep this one. */
+  Consumer<Engine> preparedSkip(BigInteger steps) {
+    return engine -> engine.advance(steps);
+  }
+
+  /** Refuses now a distance that {@link #advance} might refuse later. */
+  void requireSkippable(BigInteger steps) {
+    if (info.skipCost() == EngineInfo.SkipCost.LINEAR && !info.equals(EngineInfo.COMPONENT)) {
+      requireNear(steps);
+    }
+  }
+
   /** Returns an engine of every p-th raw output from the next on, p ≥ 2. It may keep this one. */
   Engine thin(long p) {
     return new Leapfrog(this, p);
   }
 
+  /** Returns an engine of every p-th item from the next on, p ≥ 2. It may keep this one. */
+  Engine thinItems(long p, long words) {
+    return new ItemLeapfrog(this, p, words);
+  }
+
+  /** Returns the antithetic engine, with its identity. It may keep this one. */
+  Engine mirrored() {
+    return named(new Antithetic(this), Wrappers.antitheticInfo(info));
+  }
+
+  /** Returns the engine that this one is a view of, or else this one. */
+  Engine core() {
+    return this;
+  }
+
+  /** Returns what Java serialization stores in this engine's place. */
+  Object serialForm() {
+    return new Checkpoint(this);
+  }
+
   final Engine thinned(long p) {
-    return p == 1 ? this : thin(p).identify(info.thinned(p), backend);
+    return p == 1 ? this : named(thin(p), info.thinned(p));
+  }
+
+  final Engine thinnedItems(long p, long words) {
+    return p == 1 ? this : named(thinItems(p, words), Wrappers.itemsInfo(info, p, words));
+  }
+
+  /** A mirror image has named itself, so that its id too has the mirror outermost. */
+  private Engine named(Engine made, EngineInfo name) {
+    boolean hasName = this instanceof Antithetic;
+    return hasName ? made : made.identify(Wrappers.requireReadable(name), backend);
+  }
+
+  final void requireId(String argument, EngineInfo wanted) {
+    if (!info.id().equals(wanted.id())) {
+      throw Require.refusal(argument, this, "be " + wanted.id());
+    }
   }
 
   /** Refuses a state that {@link #load} would refuse, as thinning can reach one. */
@@ -388,7 +601,22 @@ public abstract class Engine implements RandomGenerator {
     return this;
   }
 
-  private static BigInteger distance(BigInteger n) {
+  final Object writeReplace() {
+    return serialForm();
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("an engine is read only from its checkpoint");
+  }
+
+  private void requireNear(BigInteger steps) {
+    if (steps.compareTo(BigInteger.valueOf(MAX_STEPS)) > 0) {
+      throw Require.refusal(
+          "n", steps, "be at most 2^28 raw outputs: " + this + " has no fast skip");
+    }
+  }
+
+  static BigInteger distance(BigInteger n) {
     if (n.signum() < 0) {
       throw Require.refusal("n", n, "not be negative");
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an id stands for: a generator with its parameters, and the ways to start it. Every type
@@ -31,6 +32,9 @@ final class EngineType {
   private final Map<String, Seeding> seedings = new LinkedHashMap<>();
   private final Map<String, EngineType> variants = new LinkedHashMap<>();
   private final Map<String, EngineType> delegates = new LinkedHashMap<>();
+
+  /** The type that this one is {@link #derived} from, which reads the init words. */
+  private @Nullable EngineType origin;
 
   EngineType(EngineInfo info, Supplier<Engine> blank) {
     this(info, blank, UnaryOperator.identity());
@@ -74,6 +78,16 @@ final class EngineType {
     return type;
   }
 
+  /**
+   * Returns the type of engines that {@code derive} makes, and names, from this type's. Unlike a
+   * {@link #wrapped} type it takes every init word, also those that choose another type.
+   */
+  EngineType derived(EngineInfo derivedInfo, UnaryOperator<Engine> derive) {
+    EngineType type = new EngineType(derivedInfo, blank, derive);
+    type.origin = this;
+    return type;
+  }
+
   EngineType variant(String name) {
     for (Map.Entry<String, EngineType> entry : variants.entrySet()) {
       if (entry.getKey().equalsIgnoreCase(name)) {
@@ -96,12 +110,27 @@ final class EngineType {
   }
 
   Engine create(SeedSequence seed) {
+    if (origin != null) {
+      return finish.apply(origin.create(seed));
+    }
     Engine engine = blank.get();
     engine.load(engine.seeded(seed));
     return finish(engine);
   }
 
+  /**
+   * Returns an engine in that {@link Engine#state}. A wrapper needs a live engine to wrap first.
+   */
+  Engine restore(long[] state) {
+    Engine engine = create(SeedSequence.of(0));
+    engine.load(state);
+    return engine;
+  }
+
   Engine create(Init init) {
+    if (origin != null) {
+      return finish.apply(origin.create(init));
+    }
     if (init.unread().contains("params")) {
       return variant(init.text("params")).create(init);
     }

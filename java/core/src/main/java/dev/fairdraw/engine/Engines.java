@@ -3,6 +3,8 @@ package dev.fairdraw.engine;
 import dev.fairdraw.Backend;
 import dev.fairdraw.text.Require;
 import dev.fairdraw.text.Term;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Makes engines. Each starts on the back end of {@link Backend#current()}. */
@@ -11,7 +13,12 @@ public final class Engines {
 
   /** Returns the default engine, xoshiro256++, from a hashed seed, which is read as unsigned. */
   public static Engine create(long seed) {
-    return start(XoshiroTypes.DEFAULT.create(SeedSequence.of(seed)));
+    return create(SeedSequence.of(seed));
+  }
+
+  /** Returns the default engine, xoshiro256++, from a seed sequence. */
+  public static Engine create(SeedSequence seed) {
+    return start(XoshiroTypes.DEFAULT.create(seed));
   }
 
   /** Returns the engine of that id from a hashed seed, which is read as unsigned. */
@@ -33,6 +40,26 @@ public final class Engines {
     List<String> parts = List.of(text.split(";", -1));
     EngineType type = Catalog.resolve(Term.parse(parts.get(0)));
     return start(type.create(new Init(parts.subList(1, parts.size()))));
+  }
+
+  /**
+   * Returns the engine that {@link Engine#save()} saved.
+   *
+   * @throws IllegalArgumentException if the bytes are truncated or altered, of an unknown version,
+   *     or hold no valid engine
+   */
+  public static Engine restore(byte[] checkpoint) {
+    return start(Checkpoint.decode(checkpoint));
+  }
+
+  /** Restores from {@link Engine#saveText()}. White space and a byte-order mark are ignored. */
+  public static Engine restore(String text) {
+    return restore(CheckpointText.decode(text));
+  }
+
+  /** Restores from a file that holds a checkpoint as bytes or as text. */
+  public static Engine restore(Path file) throws IOException {
+    return restore(CheckpointText.read(file));
   }
 
   /** Returns the ids of the named engines, the default first. */

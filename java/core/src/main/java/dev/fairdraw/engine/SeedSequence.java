@@ -2,6 +2,8 @@ package dev.fairdraw.engine;
 
 import dev.fairdraw.math.Unsigned;
 import dev.fairdraw.text.Require;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +12,8 @@ import java.util.List;
  * NumPy's {@code SeedSequence}: hashes a seed of any size, and a path of child indices, into as
  * many words as an engine needs. Nearby seeds and siblings give unrelated words. Immutable.
  */
-public final class SeedSequence {
+public final class SeedSequence implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int POOL = 4;
 
   /** The seed's 32-bit words, padded to the pool's size, and then those of the child indices. */
@@ -32,7 +35,17 @@ public final class SeedSequence {
     return new SeedSequence(Arrays.copyOf(words, Math.max(words.length, POOL)));
   }
 
-  /** Returns the child of that unsigned index: element {@code index} of NumPy's {@code spawn}. */
+  /** Returns the sequence of two or more words, each taking two 32-bit words whatever its size. */
+  static SeedSequence ofWords(long[] words) {
+    int[] halves = new int[2 * words.length];
+    Arrays.setAll(halves, i -> (int) (words[i / 2] >>> (32 * (i % 2))));
+    return new SeedSequence(halves);
+  }
+
+  /**
+   * Returns the child of that unsigned index: element {@code index} of NumPy's {@code spawn}. As
+   * there, an index from 2^32 on stands for two levels: its low half, and then its high half.
+   */
   public SeedSequence child(long index) {
     return descendant(List.of(Unsigned.toBig(index)));
   }
@@ -98,6 +111,13 @@ public final class SeedSequence {
       }
     }
     return pool;
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    if (entropy == null || entropy.length < POOL) {
+      throw new InvalidObjectException("a seed sequence must have at least " + POOL + " words");
+    }
+    return this;
   }
 
   /** A hash whose constant moves on with each use. */

@@ -1,0 +1,121 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.Backend;
+import java.math.BigInteger;
+import java.util.function.Consumer;
+
+/**
+ * The mirror image of an engine: words are complemented, raw outputs are reflected in their range,
+ * and a double u becomes 1 − u. The state is that of the engine.
+ *
+ * <p>Mirrored words cannot be made from mirrored raw outputs in general, so this wrapper stays
+ * outermost: it hands a leapfrog to the engine inside.
+ */
+final class Antithetic extends Engine {
+  private static final long serialVersionUID = 1;
+  private static final double BELOW_ONE = Math.nextDown(1.0);
+
+  private final Engine base;
+
+  Antithetic(Engine base) {
+    super(base.outputs);
+    this.base = base;
+  }
+
+  @Override
+  public long nextRaw() {
+    return outputs.min + (outputs.size - 1) - (base.nextRaw() - outputs.min);
+  }
+
+  @Override
+  public long nextLong() {
+    return ~base.nextLong();
+  }
+
+  @Override
+  public double nextDouble() {
+    return mirror(base.nextDouble());
+  }
+
+  private static double mirror(double u) {
+    return Math.min(1 - u, BELOW_ONE);
+  }
+
+  @Override
+  void fillWords(long[] out, int offset, int length) {
+    base.fillWords(out, offset, length);
+    for (int i = offset; i < offset + length; i++) {
+      out[i] = ~out[i];
+    }
+  }
+
+  @Override
+  void fillDoubles(double[] out, int offset, int length) {
+    base.fillDoubles(out, offset, length);
+    for (int i = offset; i < offset + length; i++) {
+      out[i] = mirror(out[i]);
+    }
+  }
+
+  @Override
+  void advance(BigInteger steps) {
+    base.advance(steps);
+  }
+
+  @Override
+  Consumer<Engine> preparedSkip(BigInteger steps) {
+    Consumer<Engine> skip = base.preparedSkip(steps);
+    return engine -> skip.accept(((Antithetic) engine).base);
+  }
+
+  @Override
+  void requireSkippable(BigInteger steps) {
+    base.requireSkippable(steps);
+  }
+
+  @Override
+  Engine thin(long p) {
+    return base.thinned(p).mirrored();
+  }
+
+  @Override
+  Engine thinItems(long p, long words) {
+    return base.thinnedItems(p, words).mirrored();
+  }
+
+  @Override
+  Engine mirrored() {
+    return base;
+  }
+
+  @Override
+  Engine blank() {
+    return new Antithetic(base.copy());
+  }
+
+  @Override
+  Engine duplicate() {
+    return blank();
+  }
+
+  @Override
+  long[] state() {
+    return base.state();
+  }
+
+  @Override
+  void load(long[] state) {
+    base.load(state);
+  }
+
+  @Override
+  long[] seeded(SeedSequence seed) {
+    return base.seeded(seed);
+  }
+
+  @Override
+  Engine identify(EngineInfo info, Backend backend) {
+    base.identify(base.info(), backend);
+    return super.identify(info, backend);
+  }
+}

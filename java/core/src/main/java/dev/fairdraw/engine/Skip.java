@@ -1,0 +1,35 @@
+package dev.fairdraw.engine;
+
+import java.math.BigInteger;
+import java.util.function.Consumer;
+
+/** A skip of a fixed distance, prepared once for many engines of one id. Thread-safe. */
+public final class Skip {
+  private final EngineInfo info;
+  private final Consumer<Engine> action;
+
+  private Skip(EngineInfo info, Consumer<Engine> action) {
+    this.info = info;
+    this.action = action;
+  }
+
+  /**
+   * Prepares a skip of n ≥ 0 raw outputs for engines with the id of {@code model}.
+   *
+   * @throws IllegalArgumentException where {@link Engine#skip(BigInteger)} would
+   */
+  public static Skip of(Engine model, BigInteger n) {
+    model.core().requireSkippable(Engine.distance(n));
+    return new Skip(model.info(), model.copy().core().preparedSkip(n));
+  }
+
+  /**
+   * Moves the engine as {@link Engine#skip(BigInteger)} would.
+   *
+   * @throws IllegalArgumentException if the engine has another id
+   */
+  public void apply(Engine engine) {
+    engine.requireId("engine", info);
+    action.accept(engine.core());
+  }
+}

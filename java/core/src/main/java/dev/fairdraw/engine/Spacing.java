@@ -1,0 +1,90 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.engine.EngineInfo.SkipCost;
+import dev.fairdraw.text.Require;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Map;
+
+/**
+ * How a sequence is cut into streams, and each stream into substreams.
+ *
+ * @param stream the raw outputs from the start of one stream to that of the next
+ * @param substream the same for substreams: at least 1, and at most {@code stream}
+ */
+public record Spacing(BigInteger stream, BigInteger substream) implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Below this, substreams would be too few and too short to be the default. */
+  private static final int LEAST_LOG2_LENGTH = 60;
+
+  /** More would only make skips slower. */
+  private static final int MOST_LOG2_LENGTH = 256;
+
+  /** (√5 − 1)/2, times 2^256. */
+  private static final BigInteger GOLDEN =
+      BigInteger.valueOf(5).shiftLeft(510).sqrt().subtract(BigInteger.ONE.shiftLeft(255));
+
+  /**
+   * The units of SSJ, R, rocRAND, NumPy and xoshiro's jumps; Philox has a counter word for each.
+   */
+  private static final Map<String, Spacing> PUBLISHED =
+      Map.of(
+          "mrg32k3a", powers(127, 76),
+          "mrg31k3p", powers(134, 72),
+          "lfsr113", powers(90, 55),
+          "lfsr258", powers(200, 100),
+          "xoshiro256++", powers(192, 128),
+          "xoshiro256**", powers(192, 128),
+          "philox4x32-10", powers(98, 66),
+          "philox4x64-10", powers(194, 130),
+          "xorwow", new Spacing(BigInteger.ONE.shiftLeft(67), golden(40)));
+
+  /** Checks the two distances. */
+  public Spacing {
+    if (substream.signum() <= 0 || substream.compareTo(stream) > 0) {
+      throw Require.refusal("substream", substream, "lie in [1, stream], and stream is " + stream);
+    }
+  }
+
+  /**
+   * Returns an engine's standard spacing: the published one, where there is one. Otherwise, with L
+   * the whole part of {@link EngineInfo#log2Length()} but at most 256, and q the whole part of L/4,
+   * it is 2^(L−q) and 2^(L−2q), each times (√5 − 1)/2, rounded down and then made odd. A power of
+   * two would give all the substreams of a generator modulo 2^k the same low bits.
+   *
+   * @throws IllegalArgumentException if the engine has no fast skip, or L is below 60
+   */
+  public static Spacing of(EngineInfo engine) {
+    String id = engine.id();
+    String mirror = Wrappers.ANTITHETIC + "(";
+    Spacing published =
+        PUBLISHED.get(id.startsWith(mirror) ? id.substring(mirror.length(), id.length() - 1) : id);
+    if (published != null) {
+      return published;
+    }
+    if (engine.skipCost() == SkipCost.LINEAR) {
+      throw new IllegalArgumentException(
+          id + " has no fast skip, which streams need; use children of a SeedSequence");
+    }
+    int length = (int) Math.min(engine.log2Length(), MOST_LOG2_LENGTH);
+    if (length < LEAST_LOG2_LENGTH) {
+      throw new IllegalArgumentException(
+          id
+              + " has too short a period for streams: 2^"
+              + length
+              + " outputs are known not to repeat, but they need 2^"
+              + LEAST_LOG2_LENGTH);
+    }
+    int quarter = length / 4;
+    return new Spacing(golden(length - quarter), golden(length - 2 * quarter));
+  }
+
+  private static Spacing powers(int stream, int substream) {
+    return new Spacing(BigInteger.ONE.shiftLeft(stream), BigInteger.ONE.shiftLeft(substream));
+  }
+
+  private static BigInteger golden(int exponent) {
+    return GOLDEN.shiftRight(256 - exponent).setBit(0);
+  }
+}

@@ -1,0 +1,158 @@
+package dev.fairdraw.stream;
+
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.engine.Engines;
+import dev.fairdraw.engine.Skip;
+import dev.fairdraw.engine.Spacing;
+import dev.fairdraw.text.Require;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One sequence cut into streams, and each stream into substreams (L'Ecuyer and Côté 1991). Indices
+ * count from 0, and substream 0 of stream 0 starts at the origin. Immutable and thread-safe.
+ *
+ * <p>Nothing stops an engine at the end of its substream; see {@link #spacing()} for the length.
+ */
+public final class Streams implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** More raw outputs than any two indices can reach under a standard spacing. */
+  private static final int LOG2_ENOUGH = 1 << 16;
+
+  private final Engine origin;
+  private final Spacing spacing;
+  private final transient long streamCount;
+  private final transient long substreamCount;
+  private transient volatile @Nullable Skip toNextSubstream;
+
+  private Streams(Engine origin, Spacing spacing) {
+    this.origin = origin;
+    this.spacing = spacing;
+    int log2Length = (int) Math.min(origin.info().log2Length(), LOG2_ENOUGH);
+    streamCount = count(BigInteger.ONE.shiftLeft(log2Length), spacing.stream());
+    substreamCount = count(spacing.stream(), spacing.substream());
+    if (streamCount == 0) {
+      throw Require.refusal(
+          "the length of a stream",
+          spacing.stream(),
+          "be at most 2^" + log2Length + ", as far as the period of " + origin + " is known to go");
+    }
+  }
+
+  /** Returns the streams of {@link Engines#create(long)}. */
+  public static Streams of(long seed) {
+    return of(Engines.create(seed));
+  }
+
+  /** Returns the streams of {@link Engines#create(String, long)}. */
+  public static Streams of(String id, long seed) {
+    return of(Engines.create(id, seed));
+  }
+
+  /**
+   * Returns the streams that start where the engine is now, with its standard {@link Spacing}. The
+   * engine is copied.
+   *
+   * @throws IllegalArgumentException if it has no fast skip, or too short a period
+   */
+  public static Streams of(Engine origin) {
+    return of(origin, Spacing.of(origin.info()));
+  }
+
+  /**
+   * Returns streams with a spacing of the caller's own.
+   *
+   * @throws IllegalArgumentException if one stream is longer than the known period
+   */
+  public static Streams of(Engine origin, Spacing spacing) {
+    return new Streams(origin.copy(), spacing);
+  }
+
+  /** Returns the distances between streams and between substreams. */
+  public Spacing spacing() {
+    return spacing;
+  }
+
+  /** Returns how many streams the period holds, or {@link Long#MAX_VALUE} if it holds more. */
+  public long streamCount() {
+    return streamCount;
+  }
+
+  /** Returns how many substreams a stream holds, or {@link Long#MAX_VALUE} if it holds more. */
+  public long substreamCount() {
+    return substreamCount;
+  }
+
+  /** Returns a new engine at the start of a stream. */
+  public Engine stream(long stream) {
+    return substream(stream, 0);
+  }
+
+  /**
+   * Returns a new engine at the start of a substream. To visit many in order, {@link #open} is
+   * faster.
+   *
+   * @throws IllegalArgumentException if there is no such stream or substream
+   */
+  public Engine substream(long stream, long substream) {
+    requireIndex("stream", stream, streamCount);
+    requireIndex("substream", substream, substreamCount);
+    Engine engine = origin.copy();
+    if (stream != 0 || substream != 0) {
+      BigInteger whole = spacing.stream().multiply(BigInteger.valueOf(stream));
+      engine.skip(whole.add(spacing.substream().multiply(BigInteger.valueOf(substream))));
+    }
+    return engine;
+  }
+
+  /** Returns a stream, at its start, that can go back and go on to its next substream. */
+  public RandomStream open(long stream) {
+    return open(stream, 0);
+  }
+
+  /** Returns a stream at the start of that substream. */
+  public RandomStream open(long stream, long substream) {
+    return new RandomStream(this, stream, substream);
+  }
+
+  /** Returns the same streams with {@link Engine#antithetic()} values. */
+  public Streams antithetic() {
+    return new Streams(origin.antithetic(), spacing);
+  }
+
+  @Override
+  public String toString() {
+    return "streams of " + origin;
+  }
+
+  /** Returns the skip over one substream, prepared on first use. A race prepares it twice. */
+  Skip toNextSubstream() {
+    Skip skip = toNextSubstream;
+    if (skip == null) {
+      skip = Skip.of(origin, spacing.substream());
+      toNextSubstream = skip;
+    }
+    return skip;
+  }
+
+  void requireIndex(String name, long index, long count) {
+    if (index < 0 || index >= count) {
+      throw Require.refusal(name, index, "lie in [0, " + (count - 1) + "] for " + origin);
+    }
+  }
+
+  private static long count(BigInteger whole, BigInteger part) {
+    return whole.divide(part).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    try {
+      return of(origin, spacing);
+    } catch (IllegalArgumentException e) {
+      throw (InvalidObjectException) new InvalidObjectException(e.getMessage()).initCause(e);
+    }
+  }
+}
