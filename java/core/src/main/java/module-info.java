@@ -1,4 +1,5 @@
 /** Random numbers for Monte Carlo: one seed, one result. */
+@SuppressWarnings("module") // The modules named after `to` are built after this one.
 module dev.fairdraw {
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.numbers.rootfinder;
@@ -8,4 +9,7 @@ module dev.fairdraw {
   exports dev.fairdraw;
   exports dev.fairdraw.distribution;
   exports dev.fairdraw.engine;
+  exports dev.fairdraw.parallel;
+  exports dev.fairdraw.text to
+      dev.fairdraw.cli;
 }

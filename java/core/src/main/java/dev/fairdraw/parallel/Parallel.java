@@ -1,0 +1,136 @@
+package dev.fairdraw.parallel;
+
+import dev.fairdraw.distribution.ContinuousDistribution;
+import dev.fairdraw.distribution.DiscreteDistribution;
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.text.Require;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
+import java.util.random.RandomGenerator;
+
+/**
+ * Fills arrays on several threads. The array, and the engine's state afterwards, are those of the
+ * serial fill, for every engine and number of threads. Immutable and thread-safe.
+ *
+ * <p>The calling thread is one of the threads, and does whatever the executor does not get round
+ * to, so a fill may be called from a task of the same executor. A short fill stays on the calling
+ * thread. An interrupt does not stop a fill, and is kept. If a law throws, the exception reaches
+ * the caller once all threads have stopped; the array and the engine's position are then undefined.
+ */
+public final class Parallel {
+  /** The fewest variates that pay for a hand-over and a quick skip. */
+  private static final int GRAIN = 1 << 15;
+
+  /** An engine's own values are so many times cheaper than variates. */
+  private static final int CHEAPER = 4;
+
+  private final Executor executor;
+  private final int threads;
+  private final int grain;
+
+  Parallel(Executor executor, int threads, int grain) {
+    this.executor = executor;
+    this.threads = threads;
+    this.grain = grain;
+  }
+
+  /** Works on the calling thread and all threads of the common pool. */
+  public static Parallel onCommonPool() {
+    return onCommonPool(ForkJoinPool.getCommonPoolParallelism() + 1);
+  }
+
+  /** Works on at most {@code threads} ≥ 1 threads: the caller's and some of the common pool's. */
+  public static Parallel onCommonPool(int threads) {
+    return on(ForkJoinPool.commonPool(), threads);
+  }
+
+  /** Works on at most {@code threads} ≥ 1 threads: the caller's and some of the executor's. */
+  public static Parallel on(Executor executor, int threads) {
+    Objects.requireNonNull(executor, "executor");
+    Require.within("threads", threads, 1, Integer.MAX_VALUE);
+    return new Parallel(executor, threads, GRAIN);
+  }
+
+  /** Does what {@code law.fill(engine, out)} does. */
+  public void fill(Engine engine, ContinuousDistribution law, double[] out) {
+    fill(engine, law, out, 0, out.length);
+  }
+
+  /** Does what {@code law.fill(engine, out, offset, length)} does. */
+  public void fill(
+      Engine engine, ContinuousDistribution law, double[] out, int offset, int length) {
+    Objects.requireNonNull(law, "law");
+    Require.slice(offset, length, out.length);
+    variates(engine, length, (rng, from, n) -> law.fill(rng, out, offset + from, n));
+  }
+
+  /** Does what {@code law.fill(engine, out)} does. */
+  public void fill(Engine engine, DiscreteDistribution law, long[] out) {
+    fill(engine, law, out, 0, out.length);
+  }
+
+  /** Does what {@code law.fill(engine, out, offset, length)} does. */
+  public void fill(Engine engine, DiscreteDistribution law, long[] out, int offset, int length) {
+    Objects.requireNonNull(law, "law");
+    Require.slice(offset, length, out.length);
+    variates(engine, length, (rng, from, n) -> law.fill(rng, out, offset + from, n));
+  }
+
+  /** Does what {@code engine.fill(out)} does; on one thread if the engine has no fast skip. */
+  public void fill(Engine engine, double[] out) {
+    fill(engine, out, 0, out.length);
+  }
+
+  /** Fills a slice as {@link #fill(Engine, double[])} does. */
+  public void fill(Engine engine, double[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    own(engine, length, Skips::overDoubles, (part, from, n) -> part.fill(out, offset + from, n));
+  }
+
+  /** Does what {@code engine.fill(out)} does; on one thread if the engine has no fast skip. */
+  public void fill(Engine engine, long[] out) {
+    fill(engine, out, 0, out.length);
+  }
+
+  /** Fills a slice as {@link #fill(Engine, long[])} does. */
+  public void fill(Engine engine, long[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    own(
+        engine,
+        length,
+        e -> Engine::skipWords,
+        (part, from, n) -> part.fill(out, offset + from, n));
+  }
+
+  private void variates(Engine engine, int length, Pieces.Slice<RandomGenerator> slice) {
+    int crew = Math.min(threads, length / grain);
+    int least = Math.max(grain, Skips.cost(engine.info()));
+    if (crew < 2) {
+      slice.fill(engine, 0, length);
+    } else if (length / least < crew) {
+      // Half a grain of words stays in the cache from the draw to the transform.
+      Crew.run(executor, crew, new Relay(engine, slice, length, (grain + 1) / 2)::newStep);
+    } else {
+      Pieces pieces = new Pieces(engine, Engine::skipWords, slice::fill, length, least, crew);
+      Crew.run(executor, crew, () -> pieces::step);
+    }
+  }
+
+  private void own(
+      Engine engine,
+      int length,
+      Function<Engine, ObjLongConsumer<Engine>> skipOf,
+      Pieces.Slice<Engine> slice) {
+    int least = Math.max(CHEAPER * grain, Skips.cost(engine.info()));
+    int crew = Math.min(threads, length / least);
+    if (crew < 2) {
+      slice.fill(engine, 0, length);
+    } else {
+      Pieces pieces = new Pieces(engine, skipOf.apply(engine), slice, length, least, crew);
+      Crew.run(executor, crew, () -> pieces::step);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.fairdraw.parallel;
+
+import dev.fairdraw.distribution.ContinuousDistribution;
+import dev.fairdraw.distribution.DiscreteDistribution;
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.text.Require;
+import java.util.Objects;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
+
+/**
+ * An engine's next values as an ordered stream, whose {@code parallel()} gives the same values in
+ * the same order. The JDK adds up a parallel stream in an order of its own, so a floating-point
+ * {@code sum()} may still differ in its last bits.
+ *
+ * <p>Each method skips the engine past all {@code count} values at once, however many the stream
+ * goes on to use, and the two are independent afterwards. It throws {@link
+ * IllegalArgumentException} if the count is negative, or too far for an engine with no fast skip.
+ */
+public final class ValueStreams {
+  private ValueStreams() {}
+
+  /** Returns what {@code count} calls of {@code law.sample(engine)} would give. */
+  public static DoubleStream doubles(Engine engine, ContinuousDistribution law, long count) {
+    Objects.requireNonNull(law, "law");
+    Engine start = reserve(engine, Engine::skipWords, count);
+    return StreamSupport.doubleStream(
+        new Span.Doubles(start, Engine::skipWords, count, law::sample, law::fill), false);
+  }
+
+  /** Returns what {@code count} calls of {@code engine.nextDouble()} would give. */
+  public static DoubleStream doubles(Engine engine, long count) {
+    ObjLongConsumer<Engine> skip = Skips.overDoubles(engine);
+    Engine start = reserve(engine, skip, count);
+    return StreamSupport.doubleStream(
+        new Span.Doubles(start, skip, count, Engine::nextDouble, Engine::fill), false);
+  }
+
+  /** Returns what {@code count} calls of {@code law.sample(engine)} would give. */
+  public static LongStream longs(Engine engine, DiscreteDistribution law, long count) {
+    Objects.requireNonNull(law, "law");
+    Engine start = reserve(engine, Engine::skipWords, count);
+    return StreamSupport.longStream(new Span.Longs(start, count, law::sample, law::fill), false);
+  }
+
+  /** Returns what {@code count} calls of {@code engine.nextLong()} would give. */
+  public static LongStream longs(Engine engine, long count) {
+    Engine start = reserve(engine, Engine::skipWords, count);
+    return StreamSupport.longStream(
+        new Span.Longs(start, count, Engine::nextLong, Engine::fill), false);
+  }
+
+  private static Engine reserve(Engine engine, ObjLongConsumer<Engine> skip, long count) {
+    Require.within("count", count, 0, Long.MAX_VALUE);
+    Engine start = engine.copy();
+    skip.accept(engine, count);
+    return start;
+  }
+}
