@@ -21,6 +21,7 @@
 
   <modules>
     <module>java/core</module>
+    <module>java/cli</module>
   </modules>
 
   <properties>

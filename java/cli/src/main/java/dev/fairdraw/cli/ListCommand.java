@@ -1,0 +1,63 @@
+package dev.fairdraw.cli;
+
+import dev.fairdraw.distribution.Distributions;
+import dev.fairdraw.engine.EngineInfo;
+import dev.fairdraw.engine.Engines;
+import dev.fairdraw.text.Names;
+import dev.fairdraw.text.Require;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code fairdraw list}. */
+@Command(name = "list", description = "List the engines or the distributions.")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class ListCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Parameters(paramLabel = "engines|distributions", description = "What to list.")
+  private String topic;
+
+  @Override
+  public Integer call() throws IOException {
+    Table table =
+        switch (topic.toLowerCase(Locale.ROOT)) {
+          case "engines" -> engines();
+          case "distributions" -> distributions();
+          default ->
+              throw Require.refusal("the list", Names.quote(topic), "be engines or distributions");
+        };
+    main.print(table.toString());
+    return 0;
+  }
+
+  private static Table engines() {
+    Table table =
+        new Table().row("ID", "STATUS", "STATE BITS", "SKIP", "LOG2 LENGTH", "PERIOD", "SOURCE");
+    for (String id : Engines.ids()) {
+      EngineInfo info = Engines.describe(id);
+      table.row(
+          info.id(),
+          info.status().name().toLowerCase(Locale.ROOT),
+          Integer.toString(info.stateBits()),
+          info.skipCost().name().toLowerCase(Locale.ROOT),
+          info.log2Length() == 0
+              ? "unknown"
+              : String.format(Locale.ROOT, "%.1f", info.log2Length()),
+          info.period(),
+          info.source());
+    }
+    return table;
+  }
+
+  private static Table distributions() {
+    Table table = new Table();
+    for (String name : Distributions.names()) {
+      table.row(name + "(" + String.join(", ", Distributions.parameters(name)) + ")");
+    }
+    return table;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.fairdraw.cli;
+
+import dev.fairdraw.Fairdraw;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code fairdraw} command. Its subcommands reach the standard streams through it. */
+@Command(
+    name = "fairdraw",
+    description = "Random numbers for Monte Carlo: one seed, one result.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    subcommands = {SampleCommand.class, ListCommand.class, InfoCommand.class, HelpCommand.class})
+public final class Main {
+  private static final int FAILURE = 2;
+
+  private final WritableByteChannel out;
+  private final PrintWriter err;
+
+  private Main(WritableByteChannel out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Runs one command, and exits with 0, or with 2 after one line on standard error. */
+  public static void main(String[] args) {
+    // System.out would hide a closed pipe, and copy every byte twice.
+    WritableByteChannel out = new FileOutputStream(FileDescriptor.out).getChannel();
+    System.exit(run(out, new PrintWriter(System.err, true, Charset.defaultCharset()), args));
+  }
+
+  static int run(WritableByteChannel out, PrintWriter err, String... args) {
+    Main main = new Main(out, err);
+    return new CommandLine(main)
+        .setOut(new PrintWriter(Channels.newWriter(out, StandardCharsets.UTF_8), true))
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((failure, unused) -> main.fail(failure))
+        .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure))
+        .execute(args);
+  }
+
+  Output standardOutput() {
+    return Output.borrow("standard output", out);
+  }
+
+  /** Writes a command's answer to standard output. */
+  void print(String text) throws IOException {
+    standardOutput().write(ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Writes one line to standard error. */
+  void note(String text) {
+    err.println("fairdraw: " + text.strip().replaceAll("\\s*\\R\\s*|\\p{Cntrl}", " "));
+    err.flush();
+  }
+
+  private int fail(Exception failure) {
+    if (failure instanceof Output.ReaderGone) {
+      return 0;
+    }
+    note(Failures.describe(failure));
+    return FAILURE;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"fairdraw " + Fairdraw.version()};
+    }
+  }
+}

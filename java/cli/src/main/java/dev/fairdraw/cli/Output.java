@@ -1,0 +1,131 @@
+package dev.fairdraw.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.Pipe;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a command's bytes go. A regular file appears whole at {@link #commit} or not at all; a pipe
+ * or a device is written as it is.
+ */
+final class Output implements Closeable {
+  /** The reader of a pipe has had enough, which is no error. */
+  static final class ReaderGone extends IOException {
+    private static final long serialVersionUID = 1;
+
+    ReaderGone(IOException cause) {
+      super(cause);
+    }
+  }
+
+  private static final int MAX_LINKS = 40;
+
+  private final String name;
+  private final WritableByteChannel channel;
+  private final Closeable release;
+  private final @Nullable PendingFile pending;
+
+  private Output(
+      String name, WritableByteChannel channel, Closeable release, @Nullable PendingFile pending) {
+    this.name = name;
+    this.channel = channel;
+    this.release = release;
+    this.pending = pending;
+  }
+
+  /** Writes to a channel that stays open afterwards. */
+  static Output borrow(String name, WritableByteChannel channel) {
+    return new Output(name, channel, () -> {}, null);
+  }
+
+  static Output open(Path path) throws IOException {
+    String name = "'" + path + "'";
+    try {
+      if (Files.isDirectory(path)) {
+        throw new FileSystemException(name, null, "it is a directory");
+      }
+      Path target = destination(path);
+      if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+        FileChannel channel = FileChannel.open(target, StandardOpenOption.APPEND);
+        return new Output(name, channel, channel, null);
+      }
+      PendingFile pending = new PendingFile(target);
+      return new Output(name, pending.channel(), pending, pending);
+    } catch (IOException e) {
+      throw Failures.cannot("write " + name, e);
+    }
+  }
+
+  /** Follows symbolic links, dangling ones too, so that the file is replaced and not the link. */
+  static Path destination(Path path) throws IOException {
+    Path current = path.toAbsolutePath();
+    for (int links = 0; links < MAX_LINKS; links++) {
+      Path parent = current.getParent();
+      if (parent != null) {
+        current = parent.toRealPath().resolve(current.getFileName());
+      }
+      if (isDescriptor(current) || !Files.isSymbolicLink(current)) {
+        return current;
+      }
+      current = current.resolveSibling(Files.readSymbolicLink(current));
+    }
+    throw new FileSystemException(path.toString(), null, "too many levels of symbolic links");
+  }
+
+  /** Behind a name like /dev/stdout may be a regular file, but it is the shell's and not ours. */
+  private static boolean isDescriptor(Path path) {
+    return path.startsWith("/proc") || path.startsWith("/dev/fd");
+  }
+
+  void write(ByteBuffer bytes) throws IOException {
+    try {
+      while (bytes.hasRemaining()) {
+        if (channel.write(bytes) == 0) {
+          LockSupport.parkNanos(100_000); // A full pipe that another process made non-blocking.
+        }
+      }
+    } catch (IOException e) {
+      throw isBrokenPipe(e) ? new ReaderGone(e) : Failures.cannot("write " + name, e);
+    }
+  }
+
+  /** Says that all is written. */
+  void commit() throws IOException {
+    try {
+      if (pending != null) {
+        pending.commit();
+      }
+    } catch (IOException e) {
+      throw Failures.cannot("write " + name, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    release.close();
+  }
+
+  /** Java gives no error number and the text is translated, so break a pipe and compare. */
+  private static boolean isBrokenPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException broken) {
+      return Objects.equals(broken.getMessage(), failure.getMessage());
+    }
+  }
+}

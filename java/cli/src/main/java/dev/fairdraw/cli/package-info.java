@@ -1,0 +1,2 @@
+/** The command line. A new command is one class, named in the annotation of {@code Main}. */
+package dev.fairdraw.cli;

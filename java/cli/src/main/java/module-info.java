@@ -1,0 +1,11 @@
+/** The {@code fairdraw} command. */
+module dev.fairdraw.cli {
+  requires com.fasterxml.jackson.core;
+  requires dev.fairdraw;
+  requires info.picocli;
+  requires me.tongfei.progressbar;
+  requires static org.jspecify;
+
+  opens dev.fairdraw.cli to
+      info.picocli;
+}
