@@ -49,6 +49,9 @@ public abstract class WordRecurrence {
     return degree;
   }
 
+  /** Returns how many low bits of a window's first word reach no later word. */
+  public abstract int idleBits();
+
   /** Moves the window at the start of the array on, with {@code steps} more words as room. */
   public final void slide(long[] line, int steps) {
     extend(line, steps);
@@ -142,6 +145,11 @@ public abstract class WordRecurrence {
     }
 
     @Override
+    public int idleBits() {
+      return 0;
+    }
+
+    @Override
     void extend(long[] line, int count) {
       // A run no longer than the shortest lag reads only words from before it.
       int run = lags[lags.length - 1];
@@ -179,6 +187,11 @@ public abstract class WordRecurrence {
       this.m = m;
       this.r = r;
       this.a = a;
+    }
+
+    @Override
+    public int idleBits() {
+      return r;
     }
 
     @Override

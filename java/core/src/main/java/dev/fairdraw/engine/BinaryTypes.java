@@ -6,7 +6,10 @@ final class BinaryTypes {
 
   static void register(Catalog catalog) {
     XoshiroTypes.register(catalog);
+    PcgTypes.register(catalog);
     PhiloxTypes.register(catalog);
     TwisterTypes.register(catalog);
+    TauswortheTypes.register(catalog);
+    ShiftRegisterTypes.register(catalog);
   }
 }

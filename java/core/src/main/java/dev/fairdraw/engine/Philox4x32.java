@@ -118,15 +118,32 @@ final class Philox4x32 extends Engine {
 
   @Override
   void advance(BigInteger steps) {
-    BigInteger total = steps.add(BigInteger.valueOf(state[PLACE]));
-    state[PLACE] = total.intValue() & 3;
+    add(steps.shiftRight(2).longValue(), steps.shiftRight(66).longValue());
+    pass(steps.intValue() & 3);
+  }
+
+  @Override
+  Runnable stride(long steps) {
+    return () -> pass(steps);
+  }
+
+  private void pass(long steps) {
+    long total = state[PLACE] + steps;
+    add(total >>> 2, 0);
+    state[PLACE] = total & 3;
+    if (state[PLACE] != 0) {
+      computeBlock();
+    }
+  }
+
+  /** Adds a number of 128 bits to the counter. */
+  private void add(long low, long high) {
     long carry = 0;
     for (int i = 0; i < 4; i++) {
-      carry += state[COUNTER + i] + (total.shiftRight(2 + 32 * i).longValue() & MASK);
+      carry += state[COUNTER + i] + (((i < 2 ? low : high) >>> (32 * (i % 2))) & MASK);
       state[COUNTER + i] = carry & MASK;
       carry >>>= 32;
     }
-    computeBlock();
   }
 
   @Override

@@ -125,11 +125,6 @@ final class Twister32 extends WindowEngine {
   }
 
   @Override
-  void load(long[] state) {
-    load(state, R);
-  }
-
-  @Override
   void setBlock(long[] state) {
     for (int i = 0; i < N; i++) {
       x[i] = (int) state[i];

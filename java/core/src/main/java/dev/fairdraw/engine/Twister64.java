@@ -102,11 +102,6 @@ final class Twister64 extends WindowEngine {
   }
 
   @Override
-  void load(long[] state) {
-    load(state, R);
-  }
-
-  @Override
   void setBlock(long[] state) {
     System.arraycopy(state, 0, x, 0, N);
   }

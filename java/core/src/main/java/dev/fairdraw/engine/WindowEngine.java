@@ -25,11 +25,11 @@ abstract class WindowEngine extends Engine {
   /** Takes a valid state as the block. */
   abstract void setBlock(long[] state);
 
-  /** Checks a state whose first word has {@code idleBits} low bits that reach no later word. */
-  final void load(long[] state, int idleBits) {
+  @Override
+  final void load(long[] state) {
     States.requireLength(state, recurrence.order());
     States.requireAtMost(state, 0, state.length, outputs.size - 1);
-    States.requireNonZero(state, state[0] >>> idleBits == 0 ? 1 : 0, state.length);
+    States.requireNonZero(state, state[0] >>> recurrence.idleBits() == 0 ? 1 : 0, state.length);
     start(state);
   }
 

@@ -4,9 +4,10 @@ import dev.fairdraw.engine.EngineInfo.SkipCost;
 import dev.fairdraw.engine.EngineInfo.Status;
 import dev.fairdraw.kernel.Side;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** The xoshiro engines and their historical seedings. */
+/** The xoshiro engines, their forerunners SplitMix64 and xorwow, and their historical seedings. */
 final class XoshiroTypes {
   private static final long JDK_SALT = 0x6a09e667f3bcc909L;
 
@@ -17,6 +18,31 @@ final class XoshiroTypes {
   static void register(Catalog catalog) {
     catalog.add(DEFAULT);
     catalog.add(xoshiro("xoshiro256**", Xoshiro256.StarStar::new));
+    EngineInfo splitMix =
+        new EngineInfo(
+            "splitmix64",
+            "2^64",
+            64,
+            64,
+            SkipCost.CONSTANT,
+            Status.LEGACY,
+            "Steele, Lea and Flood 2014");
+    catalog.add(
+        new EngineType(splitMix, SplitMix64::new)
+            .word("classic-seed", (init, word) -> new long[] {init.bits(word, 64)}));
+    EngineInfo xorwow =
+        new EngineInfo(
+            "xorwow",
+            "2^32(2^160-1)",
+            191.999,
+            192,
+            SkipCost.LOGARITHMIC,
+            Status.LEGACY,
+            "Marsaglia 2003");
+    catalog.add(
+        new EngineType(xorwow, Xorwow::new)
+            .byDefault(() -> xorwow(0, 0))
+            .word("rocrand-seed", (init, word) -> rocRand(init.bits(word, 64))));
   }
 
   private static EngineType xoshiro(String id, Supplier<Engine> blank) {
@@ -32,6 +58,19 @@ final class XoshiroTypes {
     return new EngineType(info, blank)
         .word("splitmix-seed", (init, word) -> splitMix(init.bits(word, 64), 1))
         .word("jdk-seed", (init, word) -> splitMix(init.bits(word, 64) ^ JDK_SALT, 0));
+  }
+
+  private static long[] rocRand(long seed) {
+    return xorwow(
+        1228688033 * ((int) seed ^ 0x2c7f967f), 2073658381 * ((int) (seed >>> 32) ^ 0xa03697cb));
+  }
+
+  /** Returns Marsaglia's start, disturbed by two numbers. */
+  private static long[] xorwow(int a, int b) {
+    return IntStream.of(
+            123456789 + a, 362436069 ^ a, 521288629 + b, 88675123 ^ b, 5783321 + a, 6615241 + a + b)
+        .mapToLong(Integer::toUnsignedLong)
+        .toArray();
   }
 
   private static long[] splitMix(long seed, int first) {

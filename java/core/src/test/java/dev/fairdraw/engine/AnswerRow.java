@@ -1,6 +1,7 @@
 package dev.fairdraw.engine;
 
 import dev.fairdraw.Backend;
+import dev.fairdraw.compat.R;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -90,7 +91,7 @@ record AnswerRow(String id, String init, String ops, String kind, int index, Str
     }
     double[] all = new double[index + count];
     if (kind.equals("normal")) {
-      throw new AssertionError("R");
+      Arrays.setAll(all, i -> R.rnorm(rng));
     } else {
       rng.fill(all);
     }
@@ -101,6 +102,7 @@ record AnswerRow(String id, String init, String ops, String kind, int index, Str
     return switch (kind) {
       case "raw" -> rng.nextRaw();
       case "double" -> Double.doubleToLongBits(rng.nextDouble());
+      case "normal" -> Double.doubleToLongBits(R.rnorm(rng));
       default -> throw new AssertionError("unknown kind " + kind);
     };
   }

@@ -54,6 +54,8 @@ final class EngineContract {
 
   private static final int[] FEW_LENGTHS = {0, 1, 7, 8, 9, 33, 131, 4096 + 19};
 
+  private static final List<FillKind> KINDS = List.of(FillKind.values());
+
   private final String id;
 
   private EngineContract(String id) {
@@ -102,7 +104,7 @@ final class EngineContract {
   private void fillsEqualSingleDraws() {
     Engine single = start();
     List<Engine> bulk = onEveryBackend(single);
-    for (FillKind kind : FillKind.values()) {
+    for (FillKind kind : KINDS) {
       boolean ownKernel = kind == FillKind.LONGS || kind == FillKind.DOUBLES;
       for (int length : ownKernel ? LENGTHS : FEW_LENGTHS) {
         compareFills(kind, length % 9, length, single, bulk);
@@ -114,7 +116,7 @@ final class EngineContract {
   private void buffersEqualSingleDraws() {
     Engine single = start();
     Engine bulk = Engines.create(id, 2027);
-    for (FillKind kind : Stream.of(FillKind.values()).filter(FillKind::hasBuffer).toList()) {
+    for (FillKind kind : KINDS.stream().filter(FillKind::hasBuffer).toList()) {
       for (boolean direct : new boolean[] {false, true}) {
         for (int length : new int[] {0, 13, 4096 + 5}) {
           assertArrayEquals(
@@ -138,7 +140,7 @@ final class EngineContract {
         bulk.replaceAll(rng -> rng.leapfrog(p, j));
       }
       int n = dice.nextInt(1 << dice.nextInt(1, call < 70 ? 13 : 10));
-      FillKind kind = FillKind.values()[dice.nextInt(FillKind.values().length)];
+      FillKind kind = KINDS.get(dice.nextInt(KINDS.size()));
       switch (dice.nextInt(7)) {
         case 0 -> {
           long raw = single.nextRaw();
@@ -329,7 +331,7 @@ final class EngineContract {
             () -> rng.load(Arrays.copyOf(state, state.length - 1)),
             () -> rng.load(Arrays.copyOf(state, state.length + 1)));
     calls.forEach(call -> assertRefused(rng, call));
-    for (FillKind kind : FillKind.values()) {
+    for (FillKind kind : KINDS) {
       for (int[] slice : new int[][] {{-1, 2}, {0, -1}, {5, 4}, {9, 0}, {1, Integer.MAX_VALUE}}) {
         assertThrows(
             IndexOutOfBoundsException.class, () -> kind.fillArray(rng, 8, slice[0], slice[1]));

@@ -42,9 +42,7 @@ class OutsideAnswersTest {
   private static void checkTable(Path file) {
     List<List<String>> rows = OutsideCases.rows(file);
     assertFalse(rows.isEmpty());
-    rows.stream()
-        .filter(cells -> !cells.get(2).equals("normal"))
-        .forEach(cells -> check(AnswerRow.of(idOf(file), cells)));
+    rows.forEach(cells -> check(AnswerRow.of(idOf(file), cells)));
   }
 
   private static void check(AnswerRow row) {

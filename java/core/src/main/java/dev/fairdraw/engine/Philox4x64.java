@@ -1,0 +1,163 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.math.Unsigned;
+import java.math.BigInteger;
+
+/**
+ * Philox4x64-10 of Salmon, Moraes, Dror and Shaw: 64-bit outputs, four to each value of a 256-bit
+ * counter. The state is laid out as that of {@link Philox4x32}.
+ */
+final class Philox4x64 extends Engine {
+  private static final long M0 = 0xd2e7470ee14c6c93L;
+  private static final long M1 = 0xca5a826395121157L;
+  private static final int COUNTER = 2;
+  private static final int PLACE = 6;
+
+  private final long[] state = new long[7];
+
+  /** The current block's outputs; stale at place 0. */
+  private final long[] block = new long[4];
+
+  Philox4x64() {
+    super(Outputs.BITS_64);
+  }
+
+  /** Returns the state whose first block is the one after this state's, where NumPy starts. */
+  static long[] counted(long[] state) {
+    add(state, COUNTER, 1);
+    return state;
+  }
+
+  @Override
+  public long nextRaw() {
+    int place = (int) state[PLACE];
+    if (place == 0) {
+      computeBlock(block, 0);
+    } else if (place == 3) {
+      add(state, COUNTER, 1);
+    }
+    state[PLACE] = (place + 1) & 3;
+    return block[place];
+  }
+
+  @Override
+  public long nextLong() {
+    return nextRaw();
+  }
+
+  @Override
+  public double nextDouble() {
+    return Uniforms.unit(nextRaw());
+  }
+
+  private void computeBlock(long[] out, int offset) {
+    long k0 = state[0];
+    long k1 = state[1];
+    long c0 = state[COUNTER];
+    long c1 = state[COUNTER + 1];
+    long c2 = state[COUNTER + 2];
+    long c3 = state[COUNTER + 3];
+    for (int round = 0; round < 10; round++) {
+      long first = Unsigned.multiplyHigh(c2, M1) ^ (c1 ^ k0);
+      c1 = c2 * M1;
+      c2 = Unsigned.multiplyHigh(c0, M0) ^ (c3 ^ k1);
+      c3 = c0 * M0;
+      c0 = first;
+      k0 += 0x9e3779b97f4a7c15L;
+      k1 += 0xbb67ae8584caa73bL;
+    }
+    out[offset] = c0;
+    out[offset + 1] = c1;
+    out[offset + 2] = c2;
+    out[offset + 3] = c3;
+  }
+
+  /** Adds an unsigned amount to one word of the counter, and carries. */
+  private static void add(long[] state, int word, long amount) {
+    state[word] += amount;
+    if (Unsigned.below(state[word], amount) && word + 1 < PLACE) {
+      add(state, word + 1, 1);
+    }
+  }
+
+  @Override
+  void fillWords(long[] out, int offset, int length) {
+    int i = 0;
+    for (; i < length && state[PLACE] != 0; i++) {
+      out[offset + i] = nextRaw();
+    }
+    for (; i <= length - 4; i += 4) {
+      computeBlock(out, offset + i);
+      add(state, COUNTER, 1);
+    }
+    for (; i < length; i++) {
+      out[offset + i] = nextRaw();
+    }
+  }
+
+  @Override
+  void fillDoubles(double[] out, int offset, int length) {
+    int i = 0;
+    for (; i < length && state[PLACE] != 0; i++) {
+      out[offset + i] = nextDouble();
+    }
+    for (; i <= length - 4; i += 4) {
+      computeBlock(block, 0);
+      add(state, COUNTER, 1);
+      for (int place = 0; place < 4; place++) {
+        out[offset + i + place] = Uniforms.unit(block[place]);
+      }
+    }
+    for (; i < length; i++) {
+      out[offset + i] = nextDouble();
+    }
+  }
+
+  @Override
+  void advance(BigInteger steps) {
+    for (int i = 0; i < 4; i++) {
+      add(state, COUNTER + i, steps.shiftRight(2 + 64 * i).longValue());
+    }
+    pass(steps.intValue() & 3);
+  }
+
+  @Override
+  Runnable stride(long steps) {
+    return () -> pass(steps);
+  }
+
+  private void pass(long steps) {
+    long total = state[PLACE] + steps;
+    add(state, COUNTER, total >>> 2);
+    state[PLACE] = total & 3;
+    if (state[PLACE] != 0) {
+      computeBlock(block, 0);
+    }
+  }
+
+  @Override
+  Engine blank() {
+    return new Philox4x64();
+  }
+
+  @Override
+  long[] state() {
+    return state.clone();
+  }
+
+  @Override
+  void load(long[] words) {
+    States.requireLength(words, state.length);
+    States.requireAtMost(words, PLACE, state.length, 3);
+    System.arraycopy(words, 0, state, 0, state.length);
+    computeBlock(block, 0);
+  }
+
+  /** As NumPy's {@code Philox}. */
+  @Override
+  long[] seeded(SeedSequence seed) {
+    long[] key = seed.words64(2);
+    return counted(new long[] {key[0], key[1], 0, 0, 0, 0, 0});
+  }
+}

@@ -1,0 +1,84 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import java.math.BigInteger;
+
+/**
+ * Steele, Lea and Flood's SplitMix64, as in {@code java.util.SplittableRandom}: 64-bit outputs,
+ * period 2^64. The state is one counter, which moves before each output.
+ */
+final class SplitMix64 extends Engine {
+  private final long[] state = new long[1];
+
+  SplitMix64() {
+    super(Outputs.BITS_64);
+  }
+
+  @Override
+  public long nextRaw() {
+    state[0] += Side.GAMMA;
+    return Side.mix(state[0]);
+  }
+
+  @Override
+  public long nextLong() {
+    return nextRaw();
+  }
+
+  @Override
+  public double nextDouble() {
+    return Uniforms.unit(nextRaw());
+  }
+
+  @Override
+  void fillWords(long[] out, int offset, int length) {
+    long x = state[0];
+    for (int i = 0; i < length; i++) {
+      x += Side.GAMMA;
+      out[offset + i] = Side.mix(x);
+    }
+    state[0] = x;
+  }
+
+  @Override
+  void fillDoubles(double[] out, int offset, int length) {
+    long x = state[0];
+    for (int i = 0; i < length; i++) {
+      x += Side.GAMMA;
+      out[offset + i] = Uniforms.unit(Side.mix(x));
+    }
+    state[0] = x;
+  }
+
+  @Override
+  void advance(BigInteger steps) {
+    state[0] += steps.longValue() * Side.GAMMA;
+  }
+
+  @Override
+  Runnable stride(long steps) {
+    return () -> state[0] += steps * Side.GAMMA;
+  }
+
+  @Override
+  Engine blank() {
+    return new SplitMix64();
+  }
+
+  @Override
+  long[] state() {
+    return state.clone();
+  }
+
+  @Override
+  void load(long[] words) {
+    States.requireLength(words, 1);
+    state[0] = words[0];
+  }
+
+  @Override
+  long[] seeded(SeedSequence seed) {
+    return seed.words64(1);
+  }
+}

@@ -1,0 +1,166 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.algebra.BinaryModulus;
+import dev.fairdraw.math.Unsigned;
+import dev.fairdraw.text.Require;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * L'Ecuyer's (1996) combined Tausworthe generators: the xor of several words of w bits, each a
+ * window on its own sequence of bits. The state is those words. Only the top k bits of each reach
+ * an output, so they must not be all zero, and {@link #state} shows the rest as zero.
+ */
+final class Tausworthe extends Engine {
+  /** Shorter skips are stepped through. */
+  private static final int NEAR = 64;
+
+  /**
+   * The bits b[i+k] = b[i+q] ⊕ b[i], read s at a time.
+   *
+   * @param k the degree, at most w
+   * @param q the middle exponent, with 0 &lt; 2q &lt; k
+   * @param s the step, from 1 to 2k − q − w
+   */
+  record Component(int k, int q, int s) {
+    /** Steps a word that is held in the top w bits of a long, whose other bits are not read. */
+    long step(long z) {
+      return ((z & (-1L << -k)) << s) ^ (((z << q) ^ z) >>> (k - s));
+    }
+
+    /** Returns the polynomial that stands for so many steps. */
+    long polynomial(BigInteger steps) {
+      BinaryModulus trinomial = new BinaryModulus(BigInteger.ONE.setBit(q).setBit(k));
+      return trinomial.powerOfZ(steps.multiply(BigInteger.valueOf(s)))[0];
+    }
+
+    /** Returns the top k bits of the sum of the windows i bits on, over the terms z^i. */
+    long jump(long z, long polynomial) {
+      long top = -1L << -k;
+      long window = z & top;
+      long sum = 0;
+      for (int i = 0; i < k; i++) {
+        sum ^= window & -((polynomial >>> i) & 1);
+        window = (window << 1) | ((((window << q) ^ window) >>> (k - 1)) & top & ~(top << 1));
+      }
+      return sum;
+    }
+  }
+
+  private final int width;
+  private final Component[] components;
+  private final BinaryDoubles doubles;
+  private final long[] z;
+
+  Tausworthe(int width, List<Component> components, BinaryDoubles doubles) {
+    super(Outputs.bits(width));
+    this.width = width;
+    this.components = components.toArray(Component[]::new);
+    this.doubles = doubles;
+    z = new long[components.size()];
+  }
+
+  @Override
+  public long nextRaw() {
+    long sum = 0;
+    for (int i = 0; i < z.length; i++) {
+      z[i] = components[i].step(z[i]);
+      sum ^= z[i];
+    }
+    return sum >>> -width;
+  }
+
+  @Override
+  double doubleFrom(Engine source) {
+    return doubles.draw(source);
+  }
+
+  @Override
+  void advance(BigInteger steps) {
+    mover(steps).run();
+  }
+
+  @Override
+  Runnable stride(long steps) {
+    return mover(BigInteger.valueOf(steps));
+  }
+
+  private Runnable mover(BigInteger steps) {
+    if (steps.compareTo(BigInteger.valueOf(NEAR)) < 0) {
+      int near = steps.intValue();
+      return () -> {
+        for (int i = 0; i < near; i++) {
+          nextRaw();
+        }
+      };
+    }
+    long[] polynomials = Arrays.stream(components).mapToLong(c -> c.polynomial(steps)).toArray();
+    return () -> {
+      for (int i = 0; i < z.length; i++) {
+        z[i] = components[i].jump(z[i], polynomials[i]);
+      }
+    };
+  }
+
+  @Override
+  Engine thin(long p) {
+    return ZeroRuns.requireOutput(super.thin(p), degree(), p);
+  }
+
+  private int degree() {
+    return Arrays.stream(components).mapToInt(Component::k).sum();
+  }
+
+  @Override
+  Tausworthe blank() {
+    return new Tausworthe(width, List.of(components), doubles);
+  }
+
+  @Override
+  long[] state() {
+    long[] state = new long[z.length];
+    Arrays.setAll(state, i -> (z[i] >>> -width) & -least(i));
+    return state;
+  }
+
+  @Override
+  void load(long[] state) {
+    States.requireLength(state, z.length);
+    States.requireAtMost(state, 0, z.length, outputs.size - 1);
+    for (int i = 0; i < z.length; i++) {
+      if (Unsigned.below(state[i], least(i))) {
+        throw Require.refusal(
+            "state word " + i,
+            state[i],
+            "be at least " + least(i) + ", or its component gives zeros for ever");
+      }
+    }
+    Tausworthe probe = blank();
+    probe.set(state);
+    if (ZeroRuns.isEndless(probe, degree())) {
+      throw new IllegalArgumentException("state has components that cancel, to zeros for ever");
+    }
+    set(state);
+  }
+
+  private void set(long[] state) {
+    Arrays.setAll(z, i -> state[i] << -width);
+  }
+
+  @Override
+  long[] seeded(SeedSequence seed) {
+    long[] words = width > 32 ? seed.words64(z.length) : seed.words32(z.length);
+    Arrays.setAll(words, i -> raised(words[i] & (outputs.size - 1), i));
+    return words;
+  }
+
+  /** Returns the word, plus the least that the component takes if it falls short of that. */
+  long raised(long word, int component) {
+    return Unsigned.below(word, least(component)) ? word + least(component) : word;
+  }
+
+  private long least(int component) {
+    return 1L << (width - components[component].k());
+  }
+}

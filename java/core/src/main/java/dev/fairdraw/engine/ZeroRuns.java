@@ -1,0 +1,28 @@
+package dev.fairdraw.engine;
+
+/** Finds the engines, linear over GF(2), whose outputs vanish although their state does not. */
+final class ZeroRuns {
+  /** Proof takes as many far skips as the degree, so it is sought for small engines alone. */
+  private static final int MAX_DEGREE = 512;
+
+  private ZeroRuns() {}
+
+  /** Returns the thinned engine, unless it gives zeros for ever. */
+  static Engine requireOutput(Engine thinned, int degree, long p) {
+    if (degree <= MAX_DEGREE && isEndless(thinned.duplicate(), degree)) {
+      throw new IllegalArgumentException(
+          "p is " + p + ", which picks zeros for ever from this state; choose another p or j");
+    }
+    return thinned;
+  }
+
+  /** Uses up the probe. A linear sequence that begins with more zeros than its degree is zero. */
+  static boolean isEndless(Engine probe, int degree) {
+    for (int i = 0; i <= degree; i++) {
+      if (probe.nextRaw() != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
