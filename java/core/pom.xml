@@ -15,6 +15,13 @@
   <name>Fairdraw</name>
   <description>Engines and distributions on C vector kernels, with a pure-Java twin.</description>
 
+  <properties>
+    <native.source>${project.basedir}/../../native</native.source>
+    <native.build>${project.build.directory}/native</native.build>
+    <native.resources>${project.build.outputDirectory}/dev/fairdraw/jni</native.resources>
+    <native.werror>OFF</native.werror>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -46,5 +53,213 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+
+    <!-- CMake builds the C core, JavaCPP generates the glue, and native-maven-plugin links the two.
+         -Dnative.skip, or a missing tool, leaves the Java twin alone in the jar. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>find-tools</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target xmlns:if="ant:if">
+                <!-- A library from an earlier build must not reach the jar. -->
+                <delete quiet="true" includeemptydirs="true">
+                  <fileset dir="${native.resources}" includes="*-*/**" erroronmissingdir="false"/>
+                </delete>
+                <condition property="native.missing">
+                  <not>
+                    <and>
+                      <os name="Linux"/>
+                      <available file="gcc" filepath="${env.PATH}"/>
+                      <available file="g++" filepath="${env.PATH}"/>
+                      <available file="cmake" filepath="${env.PATH}"/>
+                      <available file="make" filepath="${env.PATH}"/>
+                    </and>
+                  </not>
+                </condition>
+                <echo if:set="native.missing" level="error"
+                      message="Fairdraw: no C compiler (gcc, g++, cmake and make, on Linux); building the Java twin alone."/>
+                <condition property="native.skip" value="true" else="false">
+                  <isset property="native.missing"/>
+                </condition>
+                <condition property="native.skipTests" value="true" else="false">
+                  <or>
+                    <istrue value="${native.skip}"/>
+                    <istrue value="${skipTests}"/>
+                    <isset property="test"/>
+                  </or>
+                </condition>
+                <condition property="native.arch" value="x86_64">
+                  <os arch="amd64"/>
+                </condition>
+                <condition property="native.arch" value="arm64" else="${os.arch}">
+                  <os arch="aarch64"/>
+                </condition>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <skip>${native.skip}</skip>
+          <executable>cmake</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>cmake-configure</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-S${native.source}</argument>
+                <argument>-B${native.build}/core</argument>
+                <argument>-DCMAKE_C_COMPILER=gcc</argument>
+                <argument>-DFAIRDRAW_WERROR=${native.werror}</argument>
+                <argument>-DCMAKE_EXPORT_COMPILE_COMMANDS=ON</argument>
+                <argument>-DCMAKE_RULE_MESSAGES=OFF</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>cmake-build</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>--build</argument>
+                <argument>${native.build}/core</argument>
+                <argument>--parallel</argument>
+                <argument>4</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>ctest</id>
+            <phase>test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${native.skipTests}</skip>
+              <executable>ctest</executable>
+              <workingDirectory>${native.build}/core</workingDirectory>
+              <arguments>
+                <argument>--output-on-failure</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <native.skip>${native.skip}</native.skip>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+
+      <plugin>
+        <groupId>org.bytedeco</groupId>
+        <artifactId>javacpp</artifactId>
+        <version>${javacpp.version}</version>
+        <executions>
+          <execution>
+            <id>generate-glue</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>build</goal>
+            </goals>
+            <configuration>
+              <skip>${native.skip}</skip>
+              <classOrPackageName>dev.fairdraw.jni.NativeKernels</classOrPackageName>
+              <outputDirectory>${native.build}/glue</outputDirectory>
+              <compile>false</compile>
+              <deleteJniFiles>false</deleteJniFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- A bare link: only the class's own glue, and only its Java_* symbols, so that the library
+           needs no libstdc++ and starts no thread. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>native-maven-plugin</artifactId>
+        <version>1.0.0</version>
+        <executions>
+          <execution>
+            <id>link-glue</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>compile</goal>
+              <goal>link</goal>
+            </goals>
+            <configuration>
+              <javahOS>linux</javahOS>
+              <jdkIncludePath>${java.home}/include</jdkIncludePath>
+              <sources>
+                <source>
+                  <directory>${native.build}/glue</directory>
+                  <fileNames>
+                    <fileName>jniNativeKernels.cpp</fileName>
+                  </fileNames>
+                </source>
+                <source>
+                  <directory>${native.source}/include</directory>
+                </source>
+                <source>
+                  <directory>${native.source}/jni</directory>
+                </source>
+              </sources>
+              <compilerExecutable>g++</compilerExecutable>
+              <compilerStartOptions>
+                <compilerStartOption>-O2 -fPIC -ffunction-sections -fdata-sections -fvisibility=hidden</compilerStartOption>
+                <compilerStartOption>-fno-asynchronous-unwind-tables</compilerStartOption>
+              </compilerStartOptions>
+              <!-- Options are split at spaces, so their paths are relative to this folder. -->
+              <linkerExecutable>gcc</linkerExecutable>
+              <linkerStartOptions>
+                <linkerStartOption>-shared -Wl,--gc-sections -Wl,-z,defs -Wl,-z,noexecstack</linkerStartOption>
+                <linkerStartOption>-Wl,--version-script=../../native/jni/exports.map</linkerStartOption>
+              </linkerStartOptions>
+              <linkerEndOptions>
+                <linkerEndOption>target/native/core/libfairdraw.a</linkerEndOption>
+              </linkerEndOptions>
+              <linkerOutputDirectory>${native.resources}/linux-${native.arch}</linkerOutputDirectory>
+              <linkerFinalName>libfairdraw</linkerFinalName>
+              <linkerFinalNameExt>so</linkerFinalNameExt>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>lint</id>
+      <properties>
+        <native.werror>ON</native.werror>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -48,7 +48,7 @@ final class CombinedMrg extends Engine {
     if (isa == Dispatch.JAVA) {
       super.fillWords(out, offset, length);
     } else {
-      NativeKernels.combinedMrg(isa, first.plan(), second.plan(), x, y, out, offset, length);
+      NativeKernels.combinedMrg(isa, first.plan(), second.plan(), x, y, scale, out, offset, length);
     }
   }
 

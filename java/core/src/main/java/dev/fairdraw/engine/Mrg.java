@@ -48,9 +48,9 @@ final class Mrg extends Engine {
     if (isa == Dispatch.JAVA) {
       super.fillWords(out, offset, length);
     } else if (powers == null) {
-      NativeKernels.mrg(isa, rule.plan(), x, out, offset, length);
+      NativeKernels.mrg(isa, rule.plan(), x, scale, out, offset, length);
     } else {
-      NativeKernels.yarn(isa, rule.plan(), powers.entries(), x, out, offset, length);
+      NativeKernels.yarn(isa, rule.plan(), powers.entries(), x, scale, out, offset, length);
     }
   }
 

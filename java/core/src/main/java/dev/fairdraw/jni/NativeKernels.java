@@ -1,6 +1,5 @@
 package dev.fairdraw.jni;
 
-import org.bytedeco.javacpp.annotation.Cast;
 import org.bytedeco.javacpp.annotation.CriticalRegion;
 import org.bytedeco.javacpp.annotation.Namespace;
 import org.bytedeco.javacpp.annotation.NoException;
@@ -24,7 +23,7 @@ public final class NativeKernels {
 
   static native void init();
 
-  static native @Cast("bool") boolean supports(int isa);
+  static native boolean supports(int isa);
 
   public static native void xoshiroPlusPlus(
       int isa, long[] state, long[] out, int offset, int length);
@@ -48,18 +47,47 @@ public final class NativeKernels {
 
   public static native void philox4x32(int isa, long[] state, double[] out, int offset, int length);
 
+  public static native void xoshiroStarStar(
+      int isa, long[] state, long[] out, int offset, int length);
+
+  public static native void xoshiroStarStar(
+      int isa, long[] state, double[] out, int offset, int length);
+
+  public static native void splitmix(int isa, long[] state, long[] out, int offset, int length);
+
+  public static native void splitmix(int isa, long[] state, double[] out, int offset, int length);
+
+  public static native void pcg64(int isa, long[] state, long[] out, int offset, int length);
+
+  public static native void pcg64(int isa, long[] state, double[] out, int offset, int length);
+
+  public static native void pcg64Dxsm(int isa, long[] state, long[] out, int offset, int length);
+
+  public static native void pcg64Dxsm(int isa, long[] state, double[] out, int offset, int length);
+
+  public static native void philox4x64(int isa, long[] state, long[] out, int offset, int length);
+
+  public static native void philox4x64(int isa, long[] state, double[] out, int offset, int length);
+
   public static native int mrgPlanLength(int order);
 
   public static native void mrgPlan(long modulus, long[] multipliers, int order, long[] plan);
 
   public static native void mrg(
-      int isa, long[] plan, long[] state, long[] out, int offset, int length);
+      int isa, long[] plan, long[] state, double scale, long[] out, int offset, int length);
 
   public static native void mrg(
       int isa, long[] plan, long[] state, double scale, double[] out, int offset, int length);
 
   public static native void yarn(
-      int isa, long[] plan, int[] powers, long[] state, long[] out, int offset, int length);
+      int isa,
+      long[] plan,
+      int[] powers,
+      long[] state,
+      double scale,
+      long[] out,
+      int offset,
+      int length);
 
   public static native void yarn(
       int isa,
@@ -77,6 +105,7 @@ public final class NativeKernels {
       long[] secondPlan,
       long[] first,
       long[] second,
+      double scale,
       long[] out,
       int offset,
       int length);

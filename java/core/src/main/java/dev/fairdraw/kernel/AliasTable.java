@@ -58,10 +58,12 @@ public final class AliasTable {
     double sum = 0;
     double lost = 0;
     for (double weight : weights) {
-      double term = weight / weights[largest] - lost;
-      double next = sum + term;
-      lost = (next - sum) - term;
-      sum = next;
+      if (weight > 0) {
+        double term = weight / weights[largest] - lost;
+        double next = sum + term;
+        lost = (next - sum) - term;
+        sum = next;
+      }
     }
     long[] masses = new long[size];
     long remainder = TOTAL;

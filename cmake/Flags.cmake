@@ -1,0 +1,24 @@
+# Compiler flags for every C file of the library.
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+
+option(FAIRDRAW_WERROR "Treat compiler warnings as errors" OFF)
+
+set(FAIRDRAW_FLAGS
+    -Wall -Wextra
+    $<$<BOOL:${FAIRDRAW_WERROR}>:-Werror>
+    # A fused multiply-add rounds once where Java rounds twice.
+    -ffp-contract=off
+    # Lets sqrt be one instruction, so that nothing needs libm.
+    -fno-math-errno
+    # The kernels are vectorised by hand, and their scalar table lookups are meant to stay so.
+    -fno-tree-vectorize
+    -ffunction-sections -fdata-sections)

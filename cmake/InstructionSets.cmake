@@ -1,0 +1,23 @@
+# The instruction sets that the kernels are compiled for. The CPU chooses among them at run time.
+
+set(FAIRDRAW_ISAS scalar)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  list(APPEND FAIRDRAW_ISAS avx2 avx512)
+endif()
+
+set(FAIRDRAW_FLAGS_scalar "")
+set(FAIRDRAW_FLAGS_avx2 -mavx2 -mbmi -mbmi2)
+set(FAIRDRAW_FLAGS_avx512 -mavx512f -mavx512dq -mavx512vl -mbmi -mbmi2)
+
+# Compiles the sources once for each instruction set, into the target.
+function(fairdraw_add_kernels target)
+  foreach(isa IN LISTS FAIRDRAW_ISAS)
+    string(TOUPPER ${isa} upper)
+    add_library(${target}_${isa} OBJECT ${ARGN})
+    target_include_directories(${target}_${isa} PRIVATE include src)
+    target_compile_definitions(${target}_${isa} PRIVATE FD_ISA=${isa} FD_ISA_${upper})
+    target_compile_options(${target}_${isa} PRIVATE ${FAIRDRAW_FLAGS} ${FAIRDRAW_FLAGS_${isa}})
+    target_sources(${target} PRIVATE $<TARGET_OBJECTS:${target}_${isa}>)
+    target_compile_definitions(${target} PRIVATE FD_HAVE_${upper})
+  endforeach()
+endfunction()

@@ -1,0 +1,124 @@
+/*
+ * Fairdraw's C core: engines that write words or doubles, and samplers that turn words into
+ * variates. Every instruction set gives the same bits as every other, and as the Java twin.
+ *
+ * The caller owns all state and memory, and checks all parameters: nothing here allocates or
+ * validates. Arrays need only their natural alignment, and must not overlap.
+ */
+#ifndef FAIRDRAW_H
+#define FAIRDRAW_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum { FD_SCALAR, FD_AVX2, FD_AVX512, FD_NEON } fd_isa;
+
+/* What an engine writes: uint64_t words, or its published doubles. */
+typedef enum { FD_WORDS, FD_DOUBLES } fd_output;
+
+enum {
+  FD_MRG_MAX_ORDER = 64,
+  /* A YARN table holds g^i for i below FD_YARN_LOW, then g^(i * FD_YARN_LOW). */
+  FD_YARN_LOW = 1 << 16,
+  FD_YARN_LENGTH = FD_YARN_LOW + (1 << 15)
+};
+
+typedef struct {
+  /* Engines. Each writes n values and moves its state past them. */
+
+  void (*xoshiro_plus_plus)(uint64_t state[4], fd_output kind, void *out, size_t n);
+  void (*xoshiro_star_star)(uint64_t state[4], fd_output kind, void *out, size_t n);
+  void (*splitmix)(uint64_t state[1], fd_output kind, void *out, size_t n);
+
+  /* The state is S and then the odd increment, each high half first. */
+  void (*pcg64)(uint64_t state[4], fd_output kind, void *out, size_t n);
+  void (*pcg64_dxsm)(uint64_t state[4], fd_output kind, void *out, size_t n);
+
+  /* The next output is that of state[position], at most the array's length; afterwards, state[0].
+   */
+  void (*twister32)(uint32_t state[624], size_t position, fd_output kind, void *out, size_t n);
+  void (*twister64)(uint64_t state[312], size_t position, fd_output kind, void *out, size_t n);
+
+  /* The state is the key, the counter (lowest word first), and the next output's place, 0 to 3. */
+  void (*philox4x32)(uint64_t state[7], fd_output kind, void *out, size_t n);
+  void (*philox4x64)(uint64_t state[7], fd_output kind, void *out, size_t n);
+
+  /*
+   * A state is the last terms, newest first. A word is three outputs read as digits, and a double
+   * is one output times the scale. mrg and yarn need a modulus below 2^31; combined_mrg needs two
+   * plans of order 3, the larger modulus first.
+   */
+  void (*mrg)(const uint64_t *plan, uint64_t *state, double scale, fd_output kind, void *out,
+              size_t n);
+  void (*yarn)(const uint64_t *plan, const uint32_t *powers, uint64_t *state, double scale,
+               fd_output kind, void *out, size_t n);
+  void (*combined_mrg)(const uint64_t *first_plan, const uint64_t *second_plan, uint64_t *first,
+                       uint64_t *second, double scale, fd_output kind, void *out, size_t n);
+
+  /* Samplers. out[i] is a pure function of words[i]. */
+
+  /* The lesser of low + u * width and top. */
+  void (*uniform)(const uint64_t *words, double low, double width, double top, double *out,
+                  size_t n);
+  void (*floats)(const uint64_t *words, float *out, size_t n);
+
+  /* origin plus an unbiased integer below the range, which is at least 1. */
+  void (*bounded64)(const uint64_t *words, uint64_t origin, uint64_t range, uint64_t *out,
+                    size_t n);
+  void (*bounded32)(const uint64_t *words, uint64_t origin, uint64_t range, uint32_t *out,
+                    size_t n);
+
+  /* origin plus an outcome of the 2^bits cells from fd_alias_table. */
+  void (*alias)(const uint64_t *words, const uint64_t *cells, int bits, uint64_t origin,
+                uint64_t *out, size_t n);
+
+  void (*normal)(const uint64_t *words, double mean, double deviation, double *out, size_t n);
+  void (*normal_inversion)(const uint64_t *words, double mean, double deviation, double *out,
+                           size_t n);
+  void (*truncated_normal)(const uint64_t *words, double mean, double deviation, double low,
+                           double high, double *out, size_t n);
+  void (*lognormal)(const uint64_t *words, double location, double scale, double *out, size_t n);
+  void (*exponential)(const uint64_t *words, double mean, double *out, size_t n);
+
+  /* Shapes, and halves of degrees of freedom, lie in [1/16, 2^40]; Weibull's has no upper limit. */
+  void (*weibull)(const uint64_t *words, double shape, double scale, double *out, size_t n);
+  void (*gamma)(const uint64_t *words, double shape, double scale, double *out, size_t n);
+  void (*beta)(const uint64_t *words, double a, double b, double *out, size_t n);
+  void (*student)(const uint64_t *words, double freedom, double *out, size_t n);
+  void (*fisher)(const uint64_t *words, double numerator, double denominator, double *out,
+                 size_t n);
+} fd_kernels;
+
+/* Computes the shared tables. Call it once, before any thread uses anything else here. */
+void fd_init(void);
+
+/* Returns the kernels of an instruction set, or NULL if this build or this CPU lacks it. */
+const fd_kernels *fd_kernels_for(fd_isa isa);
+
+/* Returns the number of words in the plan of a recurrence of that order. */
+size_t fd_mrg_plan_length(size_t order);
+
+/*
+ * Prepares x[n] = a[0] * x[n-1] + ... + a[order-1] * x[n-order] for the kernels. The modulus is
+ * 2^31 - k with k from 1 to 2^29; or, for an order of 3, 2^32 - k with k below 2^15.
+ */
+void fd_mrg_plan(uint64_t modulus, const uint64_t *a, size_t order, uint64_t *plan);
+
+/* Writes YARN's powers of the generator. */
+void fd_yarn_powers(uint64_t modulus, uint64_t generator, uint32_t powers[FD_YARN_LENGTH]);
+
+/*
+ * Builds an alias table from 2^bits weights, bits from 1 to 30, none negative and not all zero.
+ * cells and scratch have 2^bits elements too.
+ */
+void fd_alias_table(const double *weights, int bits, uint64_t *cells, uint32_t *scratch);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,92 @@
+/*
+ * xoshiro256++ and xoshiro256**. Each lane runs its own stretch of the one sequence, started by a
+ * jump, and a transposition puts the outputs back in order. The twin of Xoshiro256.
+ */
+#include "engines/emit.h"
+#include "tables/xoshiro_jumps.h"
+
+#define OUTPUT(s, stars, rotate) \
+  ((stars) ? NINE_TIMES(rotate((s)[1] + ((s)[1] << 2), 7)) : rotate((s)[0] + (s)[3], 23) + (s)[0])
+#define NINE_TIMES(x) ((x) + ((x) << 3))
+
+typedef uint64_t whole_state __attribute__((vector_size(32)));
+
+FD_INLINE uint64_t rotate_left(uint64_t x, int count) { return (x << count) | (x >> (64 - count)); }
+
+static inline void jump(const fd_jump *table, uint64_t state[4]) {
+  whole_state sums[4] = {0};
+  FD_UNROLL
+  for (int nibble = 0; nibble < 16; nibble++) {
+    FD_UNROLL
+    for (int i = 0; i < 4; i++) {
+      whole_state image;
+      memcpy(&image, table->images[16 * i + nibble][(state[i] >> (4 * nibble)) & 15], sizeof image);
+      sums[i] ^= image;
+    }
+  }
+  whole_state sum = (sums[0] ^ sums[1]) ^ (sums[2] ^ sums[3]);
+  memcpy(state, &sum, sizeof sum);
+}
+
+static void start_lanes(const fd_jump *table, uint64_t state[4], uint64_t lanes[4][LANES]) {
+  for (int lane = 0; lane < LANES; lane++) {
+    if (lane > 0) {
+      jump(table, state);
+    }
+    for (int i = 0; i < 4; i++) {
+      lanes[i][lane] = state[i];
+    }
+  }
+}
+
+/* Writes LANES * run values. */
+FD_INLINE void block(fd_output kind, bool stars, const fd_jump *table, size_t run,
+                     uint64_t state[4], uint64_t *out) {
+  FD_ALIGNED uint64_t lanes[4][LANES];
+  start_lanes(table, state, lanes);
+  vu s[4] = {v_load(lanes[0]), v_load(lanes[1]), v_load(lanes[2]), v_load(lanes[3])};
+  for (size_t done = 0; done < run; done += LANES) {
+    vu rows[LANES];
+    FD_UNROLL
+    for (size_t i = 0; i < LANES; i++) {
+      rows[i] = value_of(OUTPUT(s, stars, v_rotate_left), kind);
+      XOSHIRO_STEP(s, v_rotate_left);
+    }
+    v_transpose(rows);
+    FD_UNROLL
+    for (size_t lane = 0; lane < LANES; lane++) {
+      v_store(out + lane * run + done, rows[lane]);
+    }
+  }
+  FD_UNROLL
+  for (int i = 0; i < 4; i++) {
+    v_store(lanes[i], s[i]);
+    state[i] = lanes[i][LANES - 1];
+  }
+}
+
+FD_INLINE void fill(fd_output kind, bool stars, uint64_t state[4], uint64_t *out, size_t n) {
+  size_t done = 0;
+  while (LANES > 2 && (n - done) / LANES >= XOSHIRO_SHORT) {
+    bool is_long = (n - done) / LANES >= XOSHIRO_LONG;
+    size_t run = is_long ? XOSHIRO_LONG : XOSHIRO_SHORT;
+    block(kind, stars, is_long ? &fd_xoshiro_long : &fd_xoshiro_short, run, state, out + done);
+    done += LANES * run;
+  }
+  uint64_t s[4] = {state[0], state[1], state[2], state[3]};
+  for (; done < n; done++) {
+    uint64_t word = OUTPUT(s, stars, rotate_left);
+    double unit = (double)(int64_t)(word >> 11) * 0x1p-53;
+    memcpy(out + done, kind == FD_WORDS ? (void *)&word : (void *)&unit, sizeof word);
+    XOSHIRO_STEP(s, rotate_left);
+  }
+  memcpy(state, s, sizeof s);
+}
+
+void FD_KERNEL(xoshiro_plus_plus)(uint64_t state[4], fd_output kind, void *out, size_t n) {
+  BY_KIND(kind, fill, false, state, out, n);
+}
+
+void FD_KERNEL(xoshiro_star_star)(uint64_t state[4], fd_output kind, void *out, size_t n) {
+  BY_KIND(kind, fill, true, state, out, n);
+}

@@ -1,0 +1,26 @@
+#include "tables/xoshiro_jumps.h"
+
+fd_jump fd_xoshiro_long;
+fd_jump fd_xoshiro_short;
+
+static void build(fd_jump *jump, int steps) {
+  for (int bit = 0; bit < 256; bit++) {
+    uint64_t s[4] = {0};
+    s[bit / 64] = UINT64_C(1) << (bit % 64);
+    for (int i = 0; i < steps; i++) {
+      XOSHIRO_STEP(s, v_rotate_left);
+    }
+    uint64_t(*images)[4] = jump->images[bit / 4];
+    int value = 1 << (bit % 4);
+    for (int lower = 0; lower < value; lower++) {
+      for (int i = 0; i < 4; i++) {
+        images[value + lower][i] = images[lower][i] ^ s[i];
+      }
+    }
+  }
+}
+
+void fd_xoshiro_init(void) {
+  build(&fd_xoshiro_long, XOSHIRO_LONG);
+  build(&fd_xoshiro_short, XOSHIRO_SHORT);
+}

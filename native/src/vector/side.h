@@ -1,0 +1,21 @@
+/* The side generators. The twin of Side, which says which sampler may use which. */
+#ifndef FD_SIDE_H
+#define FD_SIDE_H
+
+#include "vector/vector.h"
+
+#define SIDE_GAMMA UINT64_C(0x9e3779b97f4a7c15)
+
+FD_INLINE vu side_mix(vu z) {
+  z = (z ^ (z >> 30)) * UINT64_C(0xbf58476d1ce4e5b9);
+  z = (z ^ (z >> 27)) * UINT64_C(0x94d049bb133111eb);
+  return z ^ (z >> 31);
+}
+
+FD_INLINE vu side_word(vu word, uint64_t index) { return side_mix(word + index * SIDE_GAMMA); }
+
+FD_INLINE vu side_fork(vu word, uint64_t index) {
+  return side_mix(word + index * UINT64_C(0x6a09e667f3bcc909));
+}
+
+#endif
