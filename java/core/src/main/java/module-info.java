@@ -7,9 +7,11 @@ module dev.fairdraw {
   requires static org.jspecify;
 
   exports dev.fairdraw;
+  exports dev.fairdraw.compat;
   exports dev.fairdraw.distribution;
   exports dev.fairdraw.engine;
   exports dev.fairdraw.parallel;
+  exports dev.fairdraw.stream;
   exports dev.fairdraw.text to
       dev.fairdraw.cli;
 }

@@ -30,6 +30,11 @@ final class Failures {
     return new IOException("cannot " + action + ": " + reason(cause), cause);
   }
 
+  /** Returns the library's refusal under the name of what the user asked for. */
+  static IllegalArgumentException refused(String action, IllegalArgumentException cause) {
+    return new IllegalArgumentException("cannot " + action + ": " + message(cause), cause);
+  }
+
   private static String usage(ParameterException failure, CommandSpec command) {
     if (failure instanceof UnmatchedArgumentException unmatched
         && !unmatched.getUnmatched().isEmpty()) {

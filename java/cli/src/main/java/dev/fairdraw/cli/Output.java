@@ -55,7 +55,7 @@ final class Output implements Closeable {
         throw new FileSystemException(name, null, "it is a directory");
       }
       Path target = destination(path);
-      if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+      if (isStream(target)) {
         FileChannel channel = FileChannel.open(target, StandardOpenOption.APPEND);
         return new Output(name, channel, channel, null);
       }
@@ -66,8 +66,22 @@ final class Output implements Closeable {
     }
   }
 
+  /** Returns whether writing to one path would replace what the other names. */
+  static boolean collide(Path one, Path other) {
+    try {
+      Path target = destination(one);
+      return !isStream(target) && target.equals(destination(other));
+    } catch (IOException e) {
+      return false; // Opening the path will say what is wrong with it.
+    }
+  }
+
+  private static boolean isStream(Path target) {
+    return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
+  }
+
   /** Follows symbolic links, dangling ones too, so that the file is replaced and not the link. */
-  static Path destination(Path path) throws IOException {
+  private static Path destination(Path path) throws IOException {
     Path current = path.toAbsolutePath();
     for (int links = 0; links < MAX_LINKS; links++) {
       Path parent = current.getParent();

@@ -5,8 +5,10 @@ import dev.fairdraw.engine.Engine;
 import dev.fairdraw.text.Numbers;
 import dev.fairdraw.text.Require;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,6 +19,8 @@ import picocli.CommandLine.ParentCommand;
 @Command(name = "sample", description = "Write values drawn from a distribution.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class SampleCommand implements Callable<Integer> {
+  private static final Path STANDARD = Path.of("-");
+
   @ParentCommand private Main main;
 
   @Parameters(
@@ -31,7 +35,7 @@ final class SampleCommand implements Callable<Integer> {
       description = "How many values, such as 1000, 1e9 or 2^30.")
   private String count;
 
-  @Mixin private EngineOptions engineOptions;
+  @Mixin private StartOptions start;
 
   @Mixin private BackendOption backend;
 
@@ -56,21 +60,49 @@ final class SampleCommand implements Callable<Integer> {
       description = "Use up to T threads (default: 1). Same values.")
   private String threads;
 
+  @Option(
+      names = "--save-state",
+      paramLabel = "FILE",
+      description = "Once all values are written, save the engine's state for --load-state.")
+  private @Nullable Path stateFile;
+
   @Override
   public Integer call() throws IOException {
     long n = atLeast(0, "-n", count);
     SampleWriter writer =
         new SampleWriter(Distributions.parse(law), format, atLeast(1, "--threads", threads));
     backend.select();
-    Engine engine = engineOptions.create();
-    boolean standard = file.toString().equals("-");
-    try (Output out = standard ? main.standardOutput() : Output.open(file);
-        Progress progress = new Progress(n, standard)) {
-      engineOptions.advice().ifPresent(main::note);
+    Engine engine = start.create();
+    start.stateFile().ifPresent(loaded -> requireApart("--load-state", loaded));
+    if (stateFile != null) {
+      requireApart("--save-state", stateFile);
+    }
+    // The state's file is opened first, so that a bad path does not show only after a long run.
+    try (Output state = stateFile == null ? null : open(stateFile);
+        Output out = open(file);
+        Progress progress = new Progress(n, file.equals(STANDARD))) {
+      start.advice().ifPresent(main::note);
       writer.write(engine, n, out, progress::reached);
       out.commit();
+      if (state != null) {
+        state.write(StandardCharsets.US_ASCII.encode(engine.saveText() + "\n"));
+        state.commit();
+      }
+    } catch (Output.ReaderGone e) {
+      throw stateFile == null ? e : new IOException("the pipe closed early: no state is saved", e);
     }
     return 0;
+  }
+
+  private Output open(Path path) throws IOException {
+    return path.equals(STANDARD) ? main.standardOutput() : Output.open(path);
+  }
+
+  private void requireApart(String option, Path state) {
+    if (file.equals(STANDARD) ? state.equals(STANDARD) : Output.collide(file, state)) {
+      throw new IllegalArgumentException(
+          option + " is '" + state + "' but must not be where the values go");
+    }
   }
 
   private static long atLeast(long least, String name, String text) {

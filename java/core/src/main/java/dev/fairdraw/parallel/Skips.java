@@ -27,22 +27,16 @@ final class Skips {
   static ObjLongConsumer<Engine> overDoubles(Engine engine) {
     Engine drawn = engine.copy();
     drawn.nextDouble();
-    long[] goal = future(drawn);
+    byte[] goal = drawn.save();
     Engine stepped = engine.copy();
     // No double takes more than a word, and no word more than 92 outputs.
     for (int outputs = 1; outputs <= 92; outputs++) {
       stepped.nextRaw();
-      if (Arrays.equals(future(stepped), goal)) {
+      if (Arrays.equals(stepped.save(), goal)) {
         BigInteger each = BigInteger.valueOf(outputs);
         return (part, n) -> part.skip(each.multiply(BigInteger.valueOf(n)));
       }
     }
     throw new IllegalStateException("a double of " + engine + " takes more than a word");
-  }
-
-  private static long[] future(Engine engine) {
-    long[] words = new long[64 + engine.info().stateBits() / 32];
-    engine.copy().fill(words);
-    return words;
   }
 }
