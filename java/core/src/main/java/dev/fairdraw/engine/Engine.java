@@ -534,7 +534,7 @@ public abstract class Engine implements RandomGenerator, Serializable {
 
   /** Returns a thread-safe action that skips any engine of this one's id. It may keep this one. */
   Consumer<Engine> preparedSkip(BigInteger steps) {
-    return engine -> engine.advance(steps);
+    return Skip.prepare(this, steps);
   }
 
   /** Refuses now a distance that {@link #advance} might refuse later. */

@@ -2,6 +2,7 @@ package dev.fairdraw.store;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -18,6 +19,20 @@ public final class AtomicFile {
 
   /** Creates or replaces the file. A link is followed, and permissions are kept. */
   public static void write(Path file, byte[] bytes) throws IOException {
+    // An interrupt closes channels, yet a thread that is told to stop has most need to save.
+    boolean interrupted = Thread.interrupted();
+    try {
+      replace(file, bytes);
+    } catch (ClosedByInterruptException e) {
+      write(file, bytes);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static void replace(Path file, byte[] bytes) throws IOException {
     boolean replacing = Files.exists(file);
     // A rename would put a plain file in place of a device or a pipe.
     if (replacing && !Files.isRegularFile(file)) {

@@ -1,0 +1,62 @@
+package dev.fairdraw.replication;
+
+import dev.fairdraw.replication.Replications.Merge;
+import dev.fairdraw.replication.Tree.Node;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * The results of some of a run's replications. Parts merge in any order and grouping to the same
+ * bits, wherever the run was cut. Immutable, and serializable if the results are.
+ *
+ * @param <R> the type of the results
+ */
+public final class Partial<R> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final RunIdentity run;
+  private final Merge<R> merge;
+  private final List<Node<R>> nodes;
+
+  Partial(RunIdentity run, Merge<R> merge, List<Node<R>> nodes) {
+    this.run = run;
+    this.merge = merge;
+    this.nodes = nodes;
+  }
+
+  /** Returns the number of replications in this part. */
+  public long count() {
+    return Tree.count(nodes);
+  }
+
+  /**
+   * Returns the part that holds the replications of both.
+   *
+   * @throws IllegalArgumentException if they share one, or differ in their streams or n
+   */
+  public Partial<R> merge(Partial<R> other) {
+    run.requireSame("the other part", other.run);
+    return new Partial<>(run, merge, Tree.union(nodes, other.nodes, merge));
+  }
+
+  /**
+   * Returns the result of the whole run.
+   *
+   * @throws IllegalStateException if replications are missing
+   */
+  public R result() {
+    if (count() != run.n()) {
+      throw new IllegalStateException(this + " are done, but a result needs them all");
+    }
+    R result = nodes.get(nodes.size() - 1).value();
+    for (int i = nodes.size() - 2; i >= 0; i--) {
+      result = merge.apply(nodes.get(i).value(), result);
+    }
+    return result;
+  }
+
+  @Override
+  public String toString() {
+    return count() + " of " + run.n() + " replications";
+  }
+}
