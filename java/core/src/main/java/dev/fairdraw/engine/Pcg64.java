@@ -9,6 +9,8 @@ import java.math.BigInteger;
  * 2^128. The state is S and then the odd I, each with its high half first.
  */
 abstract class Pcg64 extends Engine {
+  private static final long serialVersionUID = 1;
+
   /** The multiplier of pcg64, with which NumPy seeds both generators. */
   private static final long A_HIGH = 0x2360ed051fc65da4L;
 
@@ -103,6 +105,8 @@ abstract class Pcg64 extends Engine {
 
   /** pcg64: the halves of the new S, xored and rotated. */
   static final class XslRr extends Pcg64 {
+    private static final long serialVersionUID = 1;
+
     XslRr() {
       super(new Wide(A_HIGH, A_LOW));
     }
@@ -161,6 +165,8 @@ abstract class Pcg64 extends Engine {
 
   /** pcg64dxsm: a 64-bit multiplier, and a stronger hash of the old S. */
   static final class Dxsm extends Pcg64 {
+    private static final long serialVersionUID = 1;
+
     private static final long A = 0xda942042e4dd58b5L;
 
     Dxsm() {

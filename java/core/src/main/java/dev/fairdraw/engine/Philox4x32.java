@@ -11,6 +11,8 @@ import java.math.BigInteger;
  * (four words, lowest first), and that output's place in the block. The twin of {@code philox.c}.
  */
 final class Philox4x32 extends Engine {
+  private static final long serialVersionUID = 1;
+
   private static final long MASK = 0xffffffffL;
   private static final int COUNTER = 2;
   private static final int PLACE = 6;

@@ -9,6 +9,8 @@ import java.math.BigInteger;
  * counter. The state is laid out as that of {@link Philox4x32}.
  */
 final class Philox4x64 extends Engine {
+  private static final long serialVersionUID = 1;
+
   private static final long M0 = 0xd2e7470ee14c6c93L;
   private static final long M1 = 0xca5a826395121157L;
   private static final int COUNTER = 2;
@@ -37,7 +39,7 @@ final class Philox4x64 extends Engine {
     } else if (place == 3) {
       add(state, COUNTER, 1);
     }
-    state[PLACE] = (place + 1) & 3;
+    state[PLACE] = (place + 1L) & 3;
     return block[place];
   }
 

@@ -8,6 +8,8 @@ import java.util.Arrays;
  * Kurita 1992), on words of up to 64 bits. The state is the next n words, before tempering.
  */
 final class ShiftRegister extends WindowEngine {
+  private static final long serialVersionUID = 1;
+
   /**
    * One generator.
    *

@@ -9,6 +9,8 @@ import java.math.BigInteger;
  * period 2^64. The state is one counter, which moves before each output.
  */
 final class SplitMix64 extends Engine {
+  private static final long serialVersionUID = 1;
+
   private final long[] state = new long[1];
 
   SplitMix64() {

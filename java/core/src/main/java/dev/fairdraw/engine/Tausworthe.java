@@ -6,6 +6,7 @@ import dev.fairdraw.text.Require;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * L'Ecuyer's (1996) combined Tausworthe generators: the xor of several words of w bits, each a
@@ -13,6 +14,8 @@ import java.util.List;
  * an output, so they must not be all zero, and {@link #state} shows the rest as zero.
  */
 final class Tausworthe extends Engine {
+  private static final long serialVersionUID = 1;
+
   /** Shorter skips are stepped through. */
   private static final int NEAR = 64;
 
@@ -78,27 +81,30 @@ final class Tausworthe extends Engine {
 
   @Override
   void advance(BigInteger steps) {
-    mover(steps).run();
+    preparedSkip(steps).accept(this);
   }
 
   @Override
   Runnable stride(long steps) {
-    return mover(BigInteger.valueOf(steps));
+    Consumer<Engine> skip = preparedSkip(BigInteger.valueOf(steps));
+    return () -> skip.accept(this);
   }
 
-  private Runnable mover(BigInteger steps) {
+  @Override
+  Consumer<Engine> preparedSkip(BigInteger steps) {
     if (steps.compareTo(BigInteger.valueOf(NEAR)) < 0) {
       int near = steps.intValue();
-      return () -> {
+      return engine -> {
         for (int i = 0; i < near; i++) {
-          nextRaw();
+          engine.nextRaw();
         }
       };
     }
     long[] polynomials = Arrays.stream(components).mapToLong(c -> c.polynomial(steps)).toArray();
-    return () -> {
-      for (int i = 0; i < z.length; i++) {
-        z[i] = components[i].jump(z[i], polynomials[i]);
+    return engine -> {
+      long[] words = ((Tausworthe) engine).z;
+      for (int i = 0; i < words.length; i++) {
+        words[i] = components[i].jump(words[i], polynomials[i]);
       }
     };
   }

@@ -10,6 +10,8 @@ import dev.fairdraw.kernel.Dispatch;
  * 624 words of the recurrence, before tempering. The twin of {@code twister.c}.
  */
 final class Twister32 extends WindowEngine {
+  private static final long serialVersionUID = 1;
+
   static final int N = 624;
   private static final int H = 397;
   private static final int R = 31;

@@ -10,6 +10,8 @@ import dev.fairdraw.kernel.Uniforms;
  * the recurrence, before tempering. The twin of {@code twister.c}.
  */
 final class Twister64 extends WindowEngine {
+  private static final long serialVersionUID = 1;
+
   static final int N = 312;
   private static final int H = 156;
   private static final int R = 31;

@@ -2,6 +2,7 @@ package dev.fairdraw.engine;
 
 import dev.fairdraw.algebra.WordRecurrence;
 import java.math.BigInteger;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -9,6 +10,8 @@ import java.util.function.UnaryOperator;
  * the next block. The state is the block's worth of words that starts at the next output.
  */
 abstract class WindowEngine extends Engine {
+  private static final long serialVersionUID = 1;
+
   final WordRecurrence recurrence;
 
   /** The place of the next output in the block, or the block's length when it is used up. */
@@ -35,21 +38,23 @@ abstract class WindowEngine extends Engine {
 
   @Override
   final void advance(BigInteger steps) {
-    mover(steps).run();
+    preparedSkip(steps).accept(this);
   }
 
   @Override
   final Runnable stride(long steps) {
-    return mover(BigInteger.valueOf(steps));
+    Consumer<Engine> skip = preparedSkip(BigInteger.valueOf(steps));
+    return () -> skip.accept(this);
   }
 
-  private Runnable mover(BigInteger steps) {
+  @Override
+  final Consumer<Engine> preparedSkip(BigInteger steps) {
     if (recurrence.isNear(steps)) {
       int near = steps.intValue();
-      return () -> pass(near);
+      return engine -> ((WindowEngine) engine).pass(near);
     }
     UnaryOperator<long[]> jump = recurrence.jump(steps);
-    return () -> start(jump.apply(state()));
+    return engine -> ((WindowEngine) engine).start(jump.apply(engine.state()));
   }
 
   private void pass(int steps) {

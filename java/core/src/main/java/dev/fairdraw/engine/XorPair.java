@@ -2,10 +2,13 @@ package dev.fairdraw.engine;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
 /** The xor of two shift registers of one width. The state is the first's and then the second's. */
 final class XorPair extends Engine {
+  private static final long serialVersionUID = 1;
+
   private final ShiftRegister.Rule firstRule;
   private final ShiftRegister.Rule secondRule;
   private final ShiftRegister first;
@@ -37,6 +40,16 @@ final class XorPair extends Engine {
     return () -> {
       ofFirst.run();
       ofSecond.run();
+    };
+  }
+
+  @Override
+  Consumer<Engine> preparedSkip(BigInteger steps) {
+    Consumer<Engine> ofFirst = first.preparedSkip(steps);
+    Consumer<Engine> ofSecond = second.preparedSkip(steps);
+    return engine -> {
+      ofFirst.accept(((XorPair) engine).first);
+      ofSecond.accept(((XorPair) engine).second);
     };
   }
 

@@ -10,6 +10,8 @@ import java.util.Arrays;
  * state is the register's five words, not all zero, and then the counter.
  */
 final class Xorwow extends Engine {
+  private static final long serialVersionUID = 1;
+
   private static final int WORDS = 5;
   private static final int DEGREE = 32 * WORDS;
   private static final int INCREMENT = 362437;

@@ -12,6 +12,8 @@ import java.math.BigInteger;
  * is (s0, s1, s2, s3), not all zero. The twin of {@code xoshiro.c}.
  */
 abstract class Xoshiro256 extends Engine {
+  private static final long serialVersionUID = 1;
+
   /** The steps in one pass over a jump polynomial. */
   private static final int DEGREE = 256;
 
@@ -157,6 +159,8 @@ abstract class Xoshiro256 extends Engine {
 
   /** xoshiro256++. */
   static final class PlusPlus extends Xoshiro256 {
+    private static final long serialVersionUID = 1;
+
     /** The vector kernel's smallest block. */
     private static final int CROSSOVER = 512;
 
@@ -193,6 +197,8 @@ abstract class Xoshiro256 extends Engine {
 
   /** xoshiro256**. */
   static final class StarStar extends Xoshiro256 {
+    private static final long serialVersionUID = 1;
+
     @Override
     long scramble(long s0, long s1, long s3) {
       return Long.rotateLeft(s1 * 5, 7) * 9;

@@ -195,6 +195,9 @@ final class EngineContract {
       }
       skipped.skip(1 << 22);
       assertSameFuture(stepped, skipped);
+      stepped.skip(1 << 22);
+      start().preparedSkip(BigInteger.ONE.shiftLeft(22)).accept(skipped);
+      assertSameFuture(stepped, skipped);
     }
   }
 
@@ -262,7 +265,9 @@ final class EngineContract {
       twin.load(rng.state());
       Engine copy = rng.copy();
       assertEquals(name, copy.info().id());
+      Engine restored = Engines.restore(rng.save());
       long[] expected = FillKind.DOUBLES.singles(rng, 40);
+      assertArrayEquals(expected, FillKind.DOUBLES.singles(restored, 40));
       assertArrayEquals(expected, FillKind.DOUBLES.singles(copy, 40));
       assertArrayEquals(expected, FillKind.DOUBLES.singles(twin, 40));
     }

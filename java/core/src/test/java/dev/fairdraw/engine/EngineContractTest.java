@@ -1,7 +1,7 @@
 package dev.fairdraw.engine;
 
+import static dev.fairdraw.testing.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -65,12 +65,17 @@ class EngineContractTest {
           philox4x32-10;key=1,2;counter=1,2,3  | must have 4
           philox4x32-10;state=0,0,0,0,0,0,4    | at most 3
           mrg32k3a;state=0,0,0,1,1,1           | zero
+          pcg64;state=1,2                      | odd
+          pcg64;state=1                        | must have 2
+          pcg64dxsm;state=2^128,1              | 2^128-1
+          xorwow;state=0,0,0,0,0,1             | all zero
+          xorwow;state=2^32,0,0,0,0,1          | at most
+          lfsr113;state=2,8,15,128             | at least 16
+          r250;classic-seed=2^32               | 2^32-1
           leapfrog(0,mt19937)                  | p is 0
           leapfrog(2)                          | engine
           """)
   void badTextIsRefusedWithItsReason(String text, String reason) {
-    String message =
-        assertThrows(IllegalArgumentException.class, () -> Engines.parse(text)).getMessage();
-    assertTrue(message.contains(reason), message);
+    assertRefused(reason, () -> Engines.parse(text));
   }
 }
