@@ -69,9 +69,13 @@ public abstract non-sealed class ContinuousDistribution implements Distribution 
 
   /** Returns the finite variate of one word by inversion. */
   double invert(long word) {
-    double tail = ((double) (word < 0 ? ~word : word) + 0.5) * 0x1p-64;
-    double x = word < 0 ? inverseSurvival(tail) : quantile(tail);
-    return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, x));
+    double tail = smallerTail(word);
+    return Overflow.saturate(word < 0 ? inverseSurvival(tail) : quantile(tail));
+  }
+
+  /** Returns the share of the unsigned words that lie beyond this one, towards the nearer end. */
+  static double smallerTail(long word) {
+    return ((double) (word ^ (word >> 63)) + 0.5) * 0x1p-64;
   }
 
   /** {@link #invert(long)} in bulk, on checked bounds. */
@@ -109,26 +113,23 @@ public abstract non-sealed class ContinuousDistribution implements Distribution 
 
   /** Returns the least x of the support with cdf(x) ≥ p, for p in [0, 1]. */
   public double quantile(double p) {
-    return Require.probability("p", p) <= 0.5 ? fromBelow(p) : fromAbove(1 - p);
+    return Require.probability("p", p) <= 0.5 ? fromEnd(p, false) : fromEnd(1 - p, true);
   }
 
   /** Returns the least x of the support with survival(x) ≤ q, for q in [0, 1]. */
   public double inverseSurvival(double q) {
-    return Require.probability("q", q) < 0.5 ? fromAbove(q) : fromBelow(1 - q);
+    return Require.probability("q", q) < 0.5 ? fromEnd(q, true) : fromEnd(1 - q, false);
   }
 
-  /** {@link #quantile} for p in [0, ½]. */
-  private double fromBelow(double p) {
-    double log = Math.log(p);
-    return p == 0 ? supportLow() : Roots.least(x -> logCdf(x) - log, supportLow(), supportHigh());
+  private double fromEnd(double chance, boolean upper) {
+    return chance > 0 ? inverseTail(chance, upper) : upper ? supportHigh() : supportLow();
   }
 
-  /** {@link #inverseSurvival} for q in [0, ½). */
-  private double fromAbove(double q) {
-    double log = Math.log(q);
-    return q == 0
-        ? supportHigh()
-        : Roots.least(x -> log - logSurvival(x), supportLow(), supportHigh());
+  /** Returns the point with a chance in (0, ½] above or below it. A closed form overrides this. */
+  double inverseTail(double chance, boolean upper) {
+    double log = Math.log(chance);
+    return Roots.least(
+        x -> upper ? log - logSurvival(x) : logCdf(x) - log, supportLow(), supportHigh());
   }
 
   /** Returns the lower end of the support. */

@@ -2,21 +2,23 @@ package dev.fairdraw.distribution;
 
 import dev.fairdraw.Backend;
 import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.math.LogScale;
 import dev.fairdraw.text.Require;
 
-/** The exponential law on (0, ∞), sampled by a Ziggurat. */
-public final class Exponential extends ContinuousDistribution {
+/** The exponential law on [0, ∞), sampled by a Ziggurat. */
+public final class Exponential extends HazardLaw {
   private static final long serialVersionUID = 1;
 
   private final double mean;
 
   private Exponential(double mean) {
+    super("exponential", 0, mean);
     this.mean = mean;
   }
 
-  /** Takes a positive mean. */
+  /** Takes a positive mean, with 50·mean finite. */
   public static Exponential of(double mean) {
-    Require.positive("mean", mean);
+    Overflow.requireNone("mean", mean, Overflow.EXPONENTIAL_REACH * Require.positive("mean", mean));
     return new Exponential(mean);
   }
 
@@ -31,28 +33,23 @@ public final class Exponential extends ContinuousDistribution {
   }
 
   @Override
-  public double logDensity(double x) {
-    return x < 0 ? Double.NEGATIVE_INFINITY : -x / mean - Math.log(mean);
+  double logDensityWithin(double x) {
+    return -x / mean - Math.log(mean);
   }
 
   @Override
-  public double cdf(double x) {
-    return x <= 0 ? 0 : -Math.expm1(-x / mean);
+  double hazard(double x) {
+    return x / mean;
   }
 
   @Override
-  public double survival(double x) {
-    return x <= 0 ? 1 : Math.exp(-x / mean);
+  double logHazard(double x) {
+    return LogScale.ratio(x, mean);
   }
 
   @Override
-  public double quantile(double p) {
-    return -mean * Math.log1p(-Require.probability("p", p));
-  }
-
-  @Override
-  public double inverseSurvival(double q) {
-    return 0 - mean * Math.log(Require.probability("q", q));
+  double valueAt(double hazard) {
+    return mean * hazard;
   }
 
   @Override
@@ -63,20 +60,5 @@ public final class Exponential extends ContinuousDistribution {
   @Override
   public double variance() {
     return mean * mean;
-  }
-
-  @Override
-  public double supportLow() {
-    return 0;
-  }
-
-  @Override
-  public double supportHigh() {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public String toString() {
-    return Law.text("exponential", mean);
   }
 }

@@ -1,89 +1,78 @@
 package dev.fairdraw.distribution;
 
 import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.Kernel;
+import dev.fairdraw.kernel.NormalInversionKernel;
 import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.math.NormalQuantile;
+import dev.fairdraw.math.NormalTail;
 import dev.fairdraw.text.Require;
-import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.InverseErfc;
 
-/** The normal law, sampled by a Ziggurat. */
-public final class Normal extends ContinuousDistribution {
+/**
+ * The normal law, sampled by a Ziggurat. Its inversion is Wichura's AS 241, with the same bits on
+ * every platform.
+ */
+public final class Normal extends SymmetricLaw {
   private static final long serialVersionUID = 1;
 
-  private final double mean;
-  private final double deviation;
+  private final transient Kernel inversion;
 
   private Normal(double mean, double deviation) {
-    this.mean = mean;
-    this.deviation = deviation;
+    super("normal", mean, deviation, mean, deviation);
+    inversion = new NormalInversionKernel(mean, deviation);
   }
 
-  /** Takes a finite mean and a positive standard deviation. */
+  /** Takes a mean and a positive standard deviation, with |mean| + 13·deviation finite. */
   public static Normal of(double mean, double deviation) {
     Require.finite("mean", mean);
     Require.positive("deviation", deviation);
+    Overflow.requireNone(
+        "deviation", deviation, Math.abs(mean) + Overflow.NORMAL_REACH * deviation);
     return new Normal(mean, deviation);
   }
 
   @Override
   public double fromWord(long word) {
-    return mean + deviation * NormalKernel.standard(word);
+    return location + scale * NormalKernel.standard(word);
   }
 
   @Override
   void transform(Backend backend, long[] words, double[] out, int offset, int length) {
-    NormalKernel.fill(backend, words, mean, deviation, out, offset, length);
+    NormalKernel.fill(backend, words, location, scale, out, offset, length);
   }
 
   @Override
-  public double logDensity(double x) {
-    return -0.5 * Math.pow((x - mean) / deviation, 2)
-        - Math.log(deviation)
-        - 0.5 * Math.log(2 * Math.PI);
+  double invert(long word) {
+    return inversion.sample(word);
   }
 
   @Override
-  public double cdf(double x) {
-    return 0.5 * Erfc.value((mean - x) / deviation / Math.sqrt(2));
+  void invert(Backend backend, long[] words, double[] out, int offset, int length) {
+    inversion.fill(backend, words, out, offset, length);
   }
 
   @Override
-  public double survival(double x) {
-    return 0.5 * Erfc.value((x - mean) / deviation / Math.sqrt(2));
+  double logDensityWithin(double x) {
+    return NormalTail.logDensity(size(x)) - Math.log(scale);
   }
 
   @Override
-  public double quantile(double p) {
-    return mean - deviation * Math.sqrt(2) * InverseErfc.value(2 * Require.probability("p", p));
+  double outerTail(double x) {
+    return NormalTail.of(size(x));
   }
 
   @Override
-  public double inverseSurvival(double q) {
-    return mean + deviation * Math.sqrt(2) * InverseErfc.value(2 * Require.probability("q", q));
+  double logOuterTail(double x) {
+    return NormalTail.log(size(x));
   }
 
   @Override
-  public double mean() {
-    return mean;
+  double inverseTail(double chance, boolean upper) {
+    return at(-NormalQuantile.of(chance), upper);
   }
 
   @Override
   public double variance() {
-    return deviation * deviation;
-  }
-
-  @Override
-  public double supportLow() {
-    return Double.NEGATIVE_INFINITY;
-  }
-
-  @Override
-  public double supportHigh() {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public String toString() {
-    return Law.text("normal", mean, deviation);
+    return scale * scale;
   }
 }

@@ -5,15 +5,18 @@ import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.text.Require;
 
 /** The uniform law on [low, high), from a word's top 53 bits. */
-public final class Uniform extends ContinuousDistribution {
+public final class Uniform extends NamedLaw {
   private static final long serialVersionUID = 1;
 
   private final double low;
   private final double high;
+  private final transient Span span;
 
   private Uniform(double low, double high) {
+    super("uniform", low, high, low, high);
     this.low = low;
     this.high = high;
+    span = new Span(low, high);
   }
 
   /** Takes finite ends with low &lt; high. */
@@ -33,52 +36,43 @@ public final class Uniform extends ContinuousDistribution {
   }
 
   @Override
-  public double logDensity(double x) {
-    return x < low || x >= high ? Double.NEGATIVE_INFINITY : -Math.log(high - low);
+  double invert(long word) {
+    return Math.min(super.invert(word), Math.nextDown(high));
   }
 
   @Override
-  public double cdf(double x) {
-    return Math.max(0, Math.min(1, (x - low) / (high - low)));
+  public double density(double x) {
+    return x >= low && x < high ? span.share(1, 0) : super.density(x);
   }
 
   @Override
-  public double survival(double x) {
-    return Math.max(0, Math.min(1, (high - x) / (high - low)));
+  double logDensityWithin(double x) {
+    return x == high ? Double.NEGATIVE_INFINITY : -span.logWidth();
   }
 
   @Override
-  public double quantile(double p) {
-    return low + Require.probability("p", p) * (high - low);
+  double tail(double x, boolean upper) {
+    return span.toEnd(x, upper);
   }
 
   @Override
-  public double inverseSurvival(double q) {
-    return high - Require.probability("q", q) * (high - low);
+  double logTail(double x, boolean upper) {
+    double other = tail(x, !upper);
+    return other < 0.5 ? Math.log1p(-other) : span.logToEnd(x, upper);
+  }
+
+  @Override
+  double inverseTail(double chance, boolean upper) {
+    return span.fromEnd(chance, upper);
   }
 
   @Override
   public double mean() {
-    return 0.5 * low + 0.5 * high;
+    return span.middle();
   }
 
   @Override
   public double variance() {
-    return (high - low) * (high - low) / 12;
-  }
-
-  @Override
-  public double supportLow() {
-    return low;
-  }
-
-  @Override
-  public double supportHigh() {
-    return high;
-  }
-
-  @Override
-  public String toString() {
-    return Law.text("uniform", low, high);
+    return span.variance(1.0 / 12);
   }
 }

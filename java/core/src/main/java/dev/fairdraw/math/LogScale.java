@@ -1,9 +1,11 @@
 package dev.fairdraw.math;
 
+import org.apache.commons.numbers.gamma.LogGamma;
+
 /** Arithmetic on logarithms of probabilities. The last bits may vary with the platform. */
 public final class LogScale {
   /** ln 2. */
-  public static final double LN2 = 0.69314718055994530942;
+  public static final double LN2 = 0.6931471805599453;
 
   private LogScale() {}
 
@@ -16,6 +18,11 @@ public final class LogScale {
   public static double sum(double a, double b) {
     double larger = Math.max(a, b);
     return Double.isInfinite(larger) ? larger : larger + Math.log1p(Math.exp(-Math.abs(a - b)));
+  }
+
+  /** Returns ln Γ(1 + x), for x ≥ 0. */
+  public static double factorial(double x) {
+    return x < 1e305 ? LogGamma.value(1 + x) : Double.POSITIVE_INFINITY;
   }
 
   /** Returns ln(x/y) for x ≥ 0 and y &gt; 0, also where the quotient is near 1 or is no double. */

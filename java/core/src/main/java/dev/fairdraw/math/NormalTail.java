@@ -25,6 +25,19 @@ public final class NormalTail {
     return -0.5 * z * z - SaddlePoint.LOG_ROOT_TWO_PI;
   }
 
+  /** Returns the mean of Z − z, given Z &gt; z. */
+  public static double meanExcess(double z) {
+    if (z < 4) {
+      return 1 / millsRatio(z) - z;
+    }
+    // Laplace's continued fraction, without the leading z that would cancel.
+    double fraction = z;
+    for (int n = 40; n > 1; n--) {
+      fraction = z + n / fraction;
+    }
+    return 1 / fraction;
+  }
+
   /** Returns the tail over the density. */
   public static double millsRatio(double z) {
     return ROOT_HALF_PI * Erfcx.value(z * ROOT_HALF);

@@ -1,0 +1,66 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.text.Require;
+
+/** The arcsine law on [low, high], sampled as one squared normal's share of the sum of two. */
+public final class Arcsine extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  private final transient Span span;
+
+  private Arcsine(double low, double high) {
+    super("arcsine", low, high, low, high);
+    span = new Span(low, high);
+  }
+
+  /** Takes finite ends with low &lt; high. */
+  public static Arcsine of(double low, double high) {
+    Require.interval("low", low, "high", high);
+    return new Arcsine(low, high);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    double x = NormalKernel.standard(word);
+    double y = NormalKernel.standard(Side.fork(word, 1));
+    return span.fromEnd(Math.min(x * x, y * y) / (x * x + y * y), word < 0);
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return -0.5 * (span.logToEnd(x, false) + span.logToEnd(x, true))
+        - Math.log(Math.PI)
+        - span.logWidth();
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    boolean nearer = span.toEnd(x, true) < 0.5;
+    double share = span.toEnd(x, nearer);
+    double logAngle =
+        share < Double.MIN_NORMAL
+            ? 0.5 * span.logToEnd(x, nearer)
+            : Math.log(Math.asin(Math.sqrt(share)));
+    double log = logAngle - Math.log(Math.PI / 2);
+    return upper == nearer ? log : LogScale.complement(log);
+  }
+
+  @Override
+  double inverseTail(double chance, boolean upper) {
+    double sine = Math.sin(Math.PI / 2 * chance);
+    return span.fromEnd(chance == 0.5 ? 0.5 : sine * sine, upper);
+  }
+
+  @Override
+  public double mean() {
+    return span.middle();
+  }
+
+  @Override
+  public double variance() {
+    return span.variance(1.0 / 8);
+  }
+}

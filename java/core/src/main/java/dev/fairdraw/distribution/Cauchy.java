@@ -1,0 +1,70 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.Side;
+
+/** The Cauchy law, sampled as a ratio of two normals. */
+public final class Cauchy extends SymmetricLaw {
+  private static final long serialVersionUID = 1;
+
+  /** Beyond this size, 1 + size² is size², and atan(1/size) is 1/size. */
+  private static final double FAR = 1e9;
+
+  private Cauchy(double location, double scale) {
+    super("cauchy", location, scale, location, scale);
+  }
+
+  /**
+   * Takes a location and a positive scale, with |location| + scale finite. A value too large for a
+   * double becomes the largest one.
+   */
+  public static Cauchy of(double location, double scale) {
+    Overflow.requireNone(location, scale, 1);
+    return new Cauchy(location, scale);
+  }
+
+  /** Uses the word and its first fork. */
+  static double standard(long word) {
+    return NormalKernel.standard(word) / NormalKernel.standard(Side.fork(word, 1));
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return Overflow.saturate(at(standard(word), true));
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    double z = size(x);
+    return -(z < FAR ? Math.log1p(z * z) : 2 * logSize(x)) - Math.log(Math.PI) - Math.log(scale);
+  }
+
+  @Override
+  double outerTail(double x) {
+    return Math.atan2(1, size(x)) / Math.PI;
+  }
+
+  @Override
+  double logOuterTail(double x) {
+    return size(x) < FAR ? Math.log(outerTail(x)) : -logSize(x) - Math.log(Math.PI);
+  }
+
+  @Override
+  double inverseTail(double chance, boolean upper) {
+    if (chance < Double.MIN_NORMAL) {
+      return location + (upper ? scale : -scale) / chance / Math.PI;
+    }
+    return at(
+        chance < 0.25 ? 1 / Math.tan(Math.PI * chance) : Math.tan(Math.PI * (0.5 - chance)), upper);
+  }
+
+  @Override
+  public double mean() {
+    return Double.NaN;
+  }
+
+  @Override
+  public double variance() {
+    return Double.NaN;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+
+/**
+ * The law with density ∝ 1 − z² on [location − scale, location + scale], sampled as the median of
+ * three uniforms.
+ */
+public final class Epanechnikov extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  private final double location;
+  private final double scale;
+  private final transient Span span;
+
+  private Epanechnikov(double location, double scale) {
+    super("epanechnikov", location - scale, location + scale, location, scale);
+    this.location = location;
+    this.scale = scale;
+    span = new Span(location - scale, location + scale);
+  }
+
+  /**
+   * Takes a location and a positive scale, for which the ends of the support are finite and differ
+   * from the location.
+   */
+  public static Epanechnikov of(double location, double scale) {
+    Overflow.requireNone(location, scale, 1);
+    if (Math.abs(location) + scale == Math.abs(location)) {
+      throw Require.refusal(
+          "scale", scale, "not vanish beside location, which is " + Numbers.format(location));
+    }
+    return new Epanechnikov(location, scale);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    long first = Side.word(word, 1);
+    long second = Side.word(word, 2);
+    long median = Math.max(Math.min(first, second), Math.min(Math.max(first, second), word));
+    return location + scale * ((double) ((median >> 10) | 1) * 0x1p-53);
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return Math.log(6) + span.logToEnd(x, false) + span.logToEnd(x, true) - span.logWidth();
+  }
+
+  @Override
+  double tail(double x, boolean upper) {
+    double share = span.toEnd(x, upper);
+    return share * share * (3 - 2 * share);
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    double share = span.toEnd(x, upper);
+    return share > 0.5
+        ? Math.log1p(-tail(x, !upper))
+        : 2 * span.logToEnd(x, upper) + Math.log(3 - 2 * share);
+  }
+
+  @Override
+  double inverseTail(double chance, boolean upper) {
+    // The trigonometric root of the cubic, as a sum of positive terms.
+    double angle = Math.asin(Math.sqrt(chance)) / 3;
+    double sine = Math.sin(angle);
+    return chance == 0.5
+        ? location
+        : span.fromEnd(sine * (sine + Math.sqrt(3) * Math.cos(angle)), upper);
+  }
+
+  @Override
+  public double mean() {
+    return location;
+  }
+
+  @Override
+  public double variance() {
+    return scale / 5 * scale;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.GammaKernel;
+import dev.fairdraw.kernel.Kernel;
+
+/** The gamma law, under any of its names. */
+abstract class GammaLaw extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  private final double shape;
+  private final double scale;
+  private final transient Kernel kernel;
+
+  GammaLaw(String name, double shape, double scale, double... parameters) {
+    super(name, 0, Double.POSITIVE_INFINITY, parameters);
+    this.shape = shape;
+    this.scale = scale;
+    kernel = new GammaKernel(shape, scale);
+  }
+
+  /** Checks the scale that goes with a valid shape. */
+  static void requireScale(double shape, double scale) {
+    Overflow.requireNone(
+        0, scale, shape + Overflow.NORMAL_REACH * Math.sqrt(shape) + Overflow.EXPONENTIAL_REACH);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return kernel.sample(word);
+  }
+
+  @Override
+  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+    kernel.fill(backend, words, out, offset, length);
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return x == 0
+        ? logDensityAtZero(shape, -Math.log(scale))
+        : GammaPoint.ofRatio(shape, x, scale).logPower() - Math.log(x);
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    return GammaPoint.ofRatio(shape, x, scale).logTail(upper);
+  }
+
+  @Override
+  public double mean() {
+    return shape * scale;
+  }
+
+  @Override
+  public double variance() {
+    return shape * scale * scale;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.math.IncompleteGamma;
+import dev.fairdraw.math.LogScale;
+
+/**
+ * A point of the gamma law with scale 1, onto which other laws map their own.
+ *
+ * @param shape the law's shape
+ * @param x the point, which may have underflowed
+ * @param logX its logarithm
+ * @param excess x − shape
+ */
+record GammaPoint(double shape, double x, double logX, double excess) {
+  /** Below this point, the lower tail is a power of x. */
+  private static final double FLOOR = Double.MIN_NORMAL;
+
+  static GammaPoint ofRatio(double shape, double numerator, double denominator) {
+    double x = numerator / denominator;
+    double lost = Double.isFinite(x) ? Math.fma(-x, denominator, numerator) / denominator : 0;
+    return new GammaPoint(shape, x, LogScale.ratio(numerator, denominator), (x - shape) + lost);
+  }
+
+  /** The point (x/scale)²/2. */
+  static GammaPoint ofHalfSquare(double shape, double x, double scale) {
+    double half = 0.5 * (x / scale) * (x / scale);
+    return new GammaPoint(shape, half, 2 * LogScale.ratio(x, scale) - LogScale.LN2, half - shape);
+  }
+
+  double logTail(boolean upper) {
+    if (x >= FLOOR) {
+      return upper
+          ? IncompleteGamma.logUpper(shape, x, excess)
+          : IncompleteGamma.logLower(shape, x, excess);
+    }
+    double lower = IncompleteGamma.logLower(shape, FLOOR, FLOOR - shape) + belowFloor();
+    return upper ? LogScale.complement(lower) : lower;
+  }
+
+  /** Returns the log-density of ln x. */
+  double logPower() {
+    return x >= FLOOR
+        ? IncompleteGamma.logPower(shape, x, excess)
+        : IncompleteGamma.logPower(shape, FLOOR, FLOOR - shape) + belowFloor();
+  }
+
+  private double belowFloor() {
+    return shape * (logX - Math.log(FLOOR));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.PortableMath;
+
+/** The Gumbel law of maxima, with cdf exp(−e^−z), sampled from the logarithm of an exponential. */
+public final class Gumbel extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  private static final double EULER = 0.5772156649015329;
+
+  private final double location;
+  private final double scale;
+
+  private Gumbel(double location, double scale) {
+    super("gumbel", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, location, scale);
+    this.location = location;
+    this.scale = scale;
+  }
+
+  /** Takes a location and a positive scale, with |location| + 50·scale finite. */
+  public static Gumbel of(double location, double scale) {
+    Overflow.requireNone(location, scale, Overflow.EXPONENTIAL_REACH);
+    return new Gumbel(location, scale);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return location - scale * PortableMath.log(ExponentialKernel.standard(word));
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    double z = Overflow.gap(x, location, scale);
+    return Double.isInfinite(z) ? Double.NEGATIVE_INFINITY : -z - Math.exp(-z) - Math.log(scale);
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    double z = Overflow.gap(x, location, scale);
+    return !upper ? -Math.exp(-z) : z > 700 ? -z : LogScale.complement(-Math.exp(-z));
+  }
+
+  @Override
+  double inverseTail(double chance, boolean upper) {
+    return Overflow.shift(
+        location, scale, -Math.log(upper ? -Math.log1p(-chance) : -Math.log(chance)));
+  }
+
+  @Override
+  public double mean() {
+    return location + EULER * scale;
+  }
+
+  @Override
+  public double variance() {
+    return Math.PI * Math.PI / 6 * scale * scale;
+  }
+}

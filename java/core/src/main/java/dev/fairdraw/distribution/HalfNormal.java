@@ -1,0 +1,64 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.NormalTail;
+import org.apache.commons.numbers.gamma.InverseErf;
+import org.apache.commons.numbers.gamma.InverseErfc;
+
+/** The law on [0, ∞) of the size of a normal with mean 0. */
+public final class HalfNormal extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  private final double scale;
+
+  private HalfNormal(double scale) {
+    super("halfnormal", 0, Double.POSITIVE_INFINITY, scale);
+    this.scale = scale;
+  }
+
+  /** Takes the normal's positive deviation, with 13·scale finite. */
+  public static HalfNormal of(double scale) {
+    Overflow.requireNone(0, scale, Overflow.NORMAL_REACH);
+    return new HalfNormal(scale);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return Math.abs(scale * NormalKernel.standard(word));
+  }
+
+  @Override
+  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+    NormalKernel.fill(backend, words, 0, scale, out, offset, length);
+    for (int i = offset; i < offset + length; i++) {
+      out[i] = Math.abs(out[i]);
+    }
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return NormalTail.logDensity(x / scale) + LogScale.ratio(2, scale);
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    return GammaPoint.ofHalfSquare(0.5, x, scale).logTail(upper);
+  }
+
+  @Override
+  double inverseTail(double chance, boolean upper) {
+    return scale * (Math.sqrt(2) * (upper ? InverseErfc.value(chance) : InverseErf.value(chance)));
+  }
+
+  @Override
+  public double mean() {
+    return Math.sqrt(2 / Math.PI) * scale;
+  }
+
+  @Override
+  public double variance() {
+    return (1 - 2 / Math.PI) * scale * scale;
+  }
+}

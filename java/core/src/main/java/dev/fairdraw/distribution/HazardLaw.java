@@ -1,0 +1,44 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.math.LogScale;
+
+/** A law given by its cumulative hazard H = −ln survival, which is standard exponential. */
+abstract class HazardLaw extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  HazardLaw(String name, double supportLow, double... parameters) {
+    super(name, supportLow, Double.POSITIVE_INFINITY, parameters);
+  }
+
+  abstract double hazard(double x);
+
+  /** Returns ln H, also where H underflows. */
+  abstract double logHazard(double x);
+
+  /** The inverse of {@link #hazard}, with the same bits on every platform. */
+  abstract double valueAt(double hazard);
+
+  @Override
+  public double fromWord(long word) {
+    return Overflow.saturate(valueAt(ExponentialKernel.standard(word)));
+  }
+
+  @Override
+  final double tail(double x, boolean upper) {
+    return upper ? Math.exp(-hazard(x)) : -Math.expm1(-hazard(x));
+  }
+
+  @Override
+  final double logTail(double x, boolean upper) {
+    double hazard = hazard(x);
+    return upper
+        ? -hazard
+        : hazard < Double.MIN_NORMAL ? logHazard(x) : LogScale.complement(-hazard);
+  }
+
+  @Override
+  final double inverseTail(double chance, boolean upper) {
+    return valueAt(upper ? -Math.log(chance) : -Math.log1p(-chance));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.GammaKernel;
+import dev.fairdraw.kernel.Kernel;
+import dev.fairdraw.text.Require;
+
+/** The law on [0, ∞) of scale/G, for a {@link Gamma} variate G of scale 1. */
+public final class InverseGamma extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  /** Below this shape, G can underflow although the quotient is a double. */
+  private static final double TINY = 1.0 / 16;
+
+  private final double shape;
+  private final double scale;
+  private final transient Kernel gamma;
+
+  private InverseGamma(double shape, double scale) {
+    super("inversegamma", 0, Double.POSITIVE_INFINITY, shape, scale);
+    this.shape = shape;
+    this.scale = scale;
+    gamma = new GammaKernel(shape, 1);
+  }
+
+  /**
+   * Takes a positive shape and scale that leave the median finite. A value too large for a double
+   * becomes the largest one.
+   */
+  public static InverseGamma of(double shape, double scale) {
+    Require.positive("shape", shape);
+    Require.positive("scale", scale);
+    return Overflow.requireMinor("shape", shape, new InverseGamma(shape, scale));
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return Overflow.saturate(
+        shape < TINY
+            ? Overflow.scaledExp(scale, -GammaKernel.logStandard(word, shape))
+            : scale / gamma.sample(word));
+  }
+
+  @Override
+  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+    if (shape < TINY) {
+      super.transform(backend, words, out, offset, length);
+      return;
+    }
+    gamma.fill(backend, words, out, offset, length);
+    for (int i = offset; i < offset + length; i++) {
+      out[i] = Overflow.saturate(scale / out[i]);
+    }
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return x == 0
+        ? Double.NEGATIVE_INFINITY
+        : GammaPoint.ofRatio(shape, scale, x).logPower() - Math.log(x);
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    return GammaPoint.ofRatio(shape, scale, x).logTail(!upper);
+  }
+
+  @Override
+  public double mean() {
+    return shape > 1 ? scale / (shape - 1) : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double variance() {
+    return shape > 2 ? mean() * (mean() / (shape - 2)) : Double.POSITIVE_INFINITY;
+  }
+}

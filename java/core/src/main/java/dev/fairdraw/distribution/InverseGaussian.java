@@ -1,0 +1,102 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.NormalTail;
+import dev.fairdraw.math.Quadrature;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+
+/**
+ * The inverse Gaussian law on [0, ∞), sampled by the method of Michael, Schucany and Haas (1976),
+ * with the two roots in a form that does not cancel.
+ */
+public final class InverseGaussian extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  private final double mean;
+  private final double shape;
+
+  /** The deviation over the mean. */
+  private final double spread;
+
+  private InverseGaussian(double mean, double shape) {
+    super("inversegaussian", 0, Double.POSITIVE_INFINITY, mean, shape);
+    this.mean = mean;
+    this.shape = shape;
+    spread = Math.sqrt(mean / shape);
+  }
+
+  /**
+   * Takes a positive finite mean and shape, within a factor of 1e300 of each other. A value too
+   * large for a double becomes the largest one.
+   */
+  public static InverseGaussian of(double mean, double shape) {
+    double ratio = Require.positive("mean", mean) / Require.positive("shape", shape);
+    if (ratio < 1e-300 || ratio > 1e300) {
+      throw Require.refusal(
+          "shape", shape, "lie within a factor of 1e300 of mean, which is " + Numbers.format(mean));
+    }
+    return new InverseGaussian(mean, shape);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    // The roots are mean·r and mean/r, with r = 1 + excess.
+    double s = 0.5 * spread * Math.abs(NormalKernel.standard(word));
+    double excess = 2 * s * (s + Math.sqrt(s * s + 1));
+    if (Uniforms.open(Side.fork(word, 1)) * (2 + excess) < 1) {
+      return Overflow.saturate(mean + mean * excess);
+    }
+    return excess < 0x1p-10 ? mean - mean * (excess / (1 + excess)) : mean / (1 + excess);
+  }
+
+  /** Returns the z whose square is χ² with one degree of freedom. */
+  private double standardize(double x) {
+    return (x - mean) / Math.sqrt(x) / Math.sqrt(mean) / spread;
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return x == 0
+        ? Double.NEGATIVE_INFINITY
+        : NormalTail.logDensity(standardize(x)) + 0.5 * LogScale.ratio(shape, x) - Math.log(x);
+  }
+
+  /** With Mills' ratio M, the tails are φ(z)·(M(−z) + M(z + gap)) and φ(z)·(M(z) − M(z + gap)). */
+  @Override
+  double logTail(double x, boolean upper) {
+    double z = standardize(x);
+    double logFactor = NormalTail.logDensity(z);
+    if (logFactor == Double.NEGATIVE_INFINITY) {
+      return upper == (z > 0) ? logFactor : 0;
+    }
+    double gap = 2 * Math.sqrt(shape) / Math.sqrt(x);
+    double far = NormalTail.millsRatio(z + gap);
+    if (z < -0.5) {
+      double log = logFactor + Math.log(NormalTail.millsRatio(-z) + far);
+      return upper ? LogScale.complement(log) : log;
+    }
+    // A small difference is the integral of −M′, which is M times the mean excess.
+    double logDifference =
+        gap > 0.25 * Math.max(1, z)
+            ? Math.log(NormalTail.millsRatio(z) - far)
+            : Math.log(gap)
+                + Math.log(
+                    Quadrature.average(
+                        s -> NormalTail.millsRatio(z + s) * NormalTail.meanExcess(z + s), gap, 1));
+    return upper ? logFactor + logDifference : LogScale.complement(logFactor + logDifference);
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double variance() {
+    return mean * spread * (mean * spread);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.GammaKernel;
+import dev.fairdraw.math.Polygamma;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Require;
+
+/** The law of the logarithm of a {@link Gamma} variate, sampled on the log scale, so never −∞. */
+public final class LogGamma extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  private final double shape;
+  private final double logScale;
+
+  private LogGamma(double shape, double scale) {
+    super("loggamma", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, shape, scale);
+    this.shape = shape;
+    logScale = PortableMath.log(scale);
+  }
+
+  /** Takes the gamma law's positive finite shape and scale, with 50/shape finite. */
+  public static LogGamma of(double shape, double scale) {
+    Overflow.requireNone(
+        "shape", shape, Overflow.EXPONENTIAL_REACH / Require.positive("shape", shape));
+    return new LogGamma(shape, Require.positive("scale", scale));
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return GammaKernel.logStandard(word, shape) + logScale;
+  }
+
+  private GammaPoint point(double x) {
+    double power = Math.exp(x - logScale);
+    return new GammaPoint(shape, power, x - logScale, power - shape);
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return point(x).logPower();
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    return point(x).logTail(upper);
+  }
+
+  @Override
+  public double mean() {
+    return Polygamma.digamma(shape) + logScale;
+  }
+
+  @Override
+  public double variance() {
+    return Polygamma.trigamma(shape);
+  }
+}

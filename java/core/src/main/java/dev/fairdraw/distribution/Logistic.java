@@ -1,0 +1,50 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.PortableMath;
+
+/** The logistic law, sampled by inversion. */
+public final class Logistic extends SymmetricLaw {
+  private static final long serialVersionUID = 1;
+
+  private Logistic(double location, double scale) {
+    super("logistic", location, scale, location, scale);
+  }
+
+  /** Takes a location and a positive scale, with |location| + 50·scale finite. */
+  public static Logistic of(double location, double scale) {
+    Overflow.requireNone(location, scale, Overflow.EXPONENTIAL_REACH);
+    return new Logistic(location, scale);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    double chance = smallerTail(word);
+    return location
+        + scale * Math.copySign(PortableMath.log((1 - chance) / chance), (double) ~word);
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return -size(x) - 2 * Math.log1p(Math.exp(-size(x))) - Math.log(scale);
+  }
+
+  @Override
+  double logOuterTail(double x) {
+    return -LogScale.sum(0, size(x));
+  }
+
+  @Override
+  double inverseTail(double chance, boolean upper) {
+    return at(
+        chance < 0.25
+            ? Math.log1p(-chance) - Math.log(chance)
+            : Math.log1p((1 - 2 * chance) / chance),
+        upper);
+  }
+
+  @Override
+  public double variance() {
+    return Math.PI * Math.PI / 3 * scale * scale;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.Kernel;
+import dev.fairdraw.kernel.LognormalKernel;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.NormalQuantile;
+import dev.fairdraw.math.NormalTail;
+
+/** The law on [0, ∞) of the exponential of a normal. */
+public final class Lognormal extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  private final double location;
+  private final double scale;
+  private final transient Kernel kernel;
+
+  private Lognormal(double location, double scale) {
+    super("lognormal", 0, Double.POSITIVE_INFINITY, location, scale);
+    this.location = location;
+    this.scale = scale;
+    kernel = new LognormalKernel(location, scale);
+  }
+
+  /**
+   * Takes the mean and the positive deviation of the logarithm; the median e^location must be
+   * finite. A value too large for a double becomes the largest one.
+   */
+  public static Lognormal of(double location, double scale) {
+    Overflow.requireNone(location, scale, Overflow.NORMAL_REACH);
+    return Overflow.requireMinor("location", location, new Lognormal(location, scale));
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return Overflow.saturate(kernel.sample(word));
+  }
+
+  @Override
+  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+    kernel.fill(backend, words, out, offset, length);
+    if (location + Overflow.NORMAL_REACH * scale > 709) {
+      Overflow.saturate(out, offset, length);
+    }
+  }
+
+  private double standardize(double x) {
+    return (Math.log(x) - location) / scale;
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return x == 0
+        ? Double.NEGATIVE_INFINITY
+        : NormalTail.logDensity(standardize(x)) - Math.log(scale) - Math.log(x);
+  }
+
+  @Override
+  double tail(double x, boolean upper) {
+    return NormalTail.of(upper ? standardize(x) : -standardize(x));
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    return NormalTail.log(upper ? standardize(x) : -standardize(x));
+  }
+
+  @Override
+  double inverseTail(double chance, boolean upper) {
+    return Math.exp(location + (upper ? -scale : scale) * NormalQuantile.of(chance));
+  }
+
+  @Override
+  public double mean() {
+    return Math.exp(location + 0.5 * scale * scale);
+  }
+
+  @Override
+  public double variance() {
+    double square = scale * scale;
+    double logShare =
+        square < Double.MIN_NORMAL ? 2 * Math.log(scale) : LogScale.complement(-square);
+    return Math.exp(2 * (location + square) + logShare);
+  }
+}

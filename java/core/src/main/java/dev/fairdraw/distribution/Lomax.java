@@ -1,0 +1,79 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Require;
+
+/** The Lomax law on [0, ∞), with survival (1 + x/scale)^−shape, sampled from an exponential. */
+public final class Lomax extends HazardLaw {
+  private static final long serialVersionUID = 1;
+
+  private final double shape;
+  private final double scale;
+
+  private Lomax(double shape, double scale) {
+    super("lomax", 0, shape, scale);
+    this.shape = shape;
+    this.scale = scale;
+  }
+
+  /**
+   * Takes a positive shape and scale that leave the median finite. A value too large for a double
+   * becomes the largest one.
+   */
+  public static Lomax of(double shape, double scale) {
+    Require.positive("shape", shape);
+    Require.positive("scale", scale);
+    return Overflow.requireMinor("shape", shape, new Lomax(shape, scale));
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return LogScale.ratio(shape, scale) - logBase(x) - hazard(x);
+  }
+
+  @Override
+  double hazard(double x) {
+    return x / scale < Double.MIN_NORMAL ? Math.exp(logHazard(x)) : shape * logBase(x);
+  }
+
+  @Override
+  double logHazard(double x) {
+    return Math.log(shape)
+        + (x / scale < Double.MIN_NORMAL ? LogScale.ratio(x, scale) : Math.log(logBase(x)));
+  }
+
+  private double logBase(double x) {
+    return Double.isFinite(x / scale) ? Math.log1p(x / scale) : LogScale.ratio(x, scale);
+  }
+
+  @Override
+  double valueAt(double hazard) {
+    double y = hazard / shape;
+    if (y >= 700) {
+      return Overflow.scaledExp(scale, y);
+    }
+    if (y < Double.MIN_NORMAL) {
+      return hazard * (scale / shape);
+    }
+    // Kahan's e^y − 1: the logarithm undoes the rounding of the power.
+    double power = PortableMath.exp(y);
+    return scale
+        * (y >= 0.5 ? power - 1 : power == 1 ? y : (power - 1) * y / PortableMath.log(power));
+  }
+
+  @Override
+  public double mean() {
+    return shape > 1 ? scale / (shape - 1) : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double variance() {
+    return variance(shape, scale);
+  }
+
+  static double variance(double shape, double scale) {
+    double mean = scale / (shape - 1);
+    return shape > 2 ? mean * mean * (shape / (shape - 2)) : Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.NormalTail;
+
+/**
+ * The law on [0, ∞) of the length of three independent normals with mean 0. An exponential stands
+ * for the squares of two.
+ */
+public final class Maxwell extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  private final double scale;
+
+  private Maxwell(double scale) {
+    super("maxwell", 0, Double.POSITIVE_INFINITY, scale);
+    this.scale = scale;
+  }
+
+  /** Takes the normals' positive deviation, with 26·scale finite. */
+  public static Maxwell of(double scale) {
+    Overflow.requireNone(0, scale, 2 * Overflow.NORMAL_REACH);
+    return new Maxwell(scale);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    double z = NormalKernel.standard(word);
+    return scale * Math.sqrt(z * z + 2 * ExponentialKernel.standard(Side.fork(word, 1)));
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return NormalTail.logDensity(x / scale)
+        + 2 * LogScale.ratio(x, scale)
+        + LogScale.ratio(2, scale);
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    return GammaPoint.ofHalfSquare(1.5, x, scale).logTail(upper);
+  }
+
+  @Override
+  public double mean() {
+    return Math.sqrt(8 / Math.PI) * scale;
+  }
+
+  @Override
+  public double variance() {
+    return (3 - 8 / Math.PI) * scale * scale;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.fairdraw.distribution;
+
+import java.util.Arrays;
+
+/** A continuous law of the registry: its text and its support. */
+abstract class NamedLaw extends ContinuousDistribution {
+  private static final long serialVersionUID = 1;
+
+  private final String name;
+  private final double supportLow;
+  private final double supportHigh;
+  private final double[] parameters;
+
+  NamedLaw(String name, double supportLow, double supportHigh, double... parameters) {
+    this.name = name;
+    this.supportLow = supportLow;
+    this.supportHigh = supportHigh;
+    this.parameters = parameters;
+  }
+
+  @Override
+  public double logDensity(double x) {
+    if (x < supportLow || x > supportHigh || Double.isInfinite(x)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return Double.isNaN(x) ? x : logDensityWithin(x);
+  }
+
+  /** Takes a finite x of the support, which may be one of its ends. */
+  abstract double logDensityWithin(double x);
+
+  /** Returns the log-density at 0 of a law whose density is e^logFactor·x^(shape − 1) there. */
+  static double logDensityAtZero(double shape, double logFactor) {
+    return shape == 1 ? logFactor : shape < 1 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x <= supportLow
+        ? 0
+        : x >= supportHigh ? 1 : Double.isNaN(x) ? x : Math.min(1, tail(x, false));
+  }
+
+  @Override
+  public double survival(double x) {
+    return x <= supportLow
+        ? 1
+        : x >= supportHigh ? 0 : Double.isNaN(x) ? x : Math.min(1, tail(x, true));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return x > supportLow && x < supportHigh ? Math.min(0, logTail(x, false)) : Math.log(cdf(x));
+  }
+
+  @Override
+  public double logSurvival(double x) {
+    return x > supportLow && x < supportHigh
+        ? Math.min(0, logTail(x, true))
+        : Math.log(survival(x));
+  }
+
+  /** Returns the chance above or below an x strictly inside the support. */
+  double tail(double x, boolean upper) {
+    return Math.exp(logTail(x, upper));
+  }
+
+  /** Returns the logarithm of {@link #tail}, also where that is near 1 or underflows. */
+  abstract double logTail(double x, boolean upper);
+
+  @Override
+  public double supportLow() {
+    return supportLow;
+  }
+
+  @Override
+  public double supportHigh() {
+    return supportHigh;
+  }
+
+  @Override
+  public String toString() {
+    return Law.text(name, Arrays.stream(parameters).boxed().toArray());
+  }
+}

@@ -1,0 +1,79 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Require;
+
+/**
+ * What the continuous laws do at the end of the doubles' range. A law with light tails is refused
+ * if any value could overflow. One with heavy tails is refused if most would, and otherwise gives
+ * the largest double for those that do.
+ */
+final class Overflow {
+  /** No standard normal value is larger. */
+  static final double NORMAL_REACH = 13;
+
+  /** No standard exponential value is larger, nor the size of its logarithm. */
+  static final double EXPONENTIAL_REACH = 50;
+
+  private Overflow() {}
+
+  /** Refuses the parameter unless a bound on the law's values is finite. */
+  static void requireNone(String name, double value, double bound) {
+    if (!Double.isFinite(bound)) {
+      throw Require.refusal(name, value, "keep the law's values within the range of a double");
+    }
+  }
+
+  /** Checks a location, and a scale whose standard values are at most {@code reach} in size. */
+  static void requireNone(double location, double scale, double reach) {
+    Require.finite("location", location);
+    requireNone("scale", scale, Math.abs(location) + reach * Require.positive("scale", scale));
+  }
+
+  /** Returns the law, or refuses the parameter if more than half of the values would overflow. */
+  static <T extends ContinuousDistribution> T requireMinor(String name, double value, T law) {
+    if (law.cdf(-Double.MAX_VALUE) + law.survival(Double.MAX_VALUE) > 0.5) {
+      throw Require.refusal(
+          name, value, "keep most values of " + law + " within the range of a double");
+    }
+    return law;
+  }
+
+  /** Returns the nearest finite double. */
+  static double saturate(double x) {
+    return Double.isInfinite(x) ? Math.copySign(Double.MAX_VALUE, x) : x;
+  }
+
+  /** {@link #saturate(double)} in place. */
+  static void saturate(double[] values, int offset, int length) {
+    for (int i = offset; i < offset + length; i++) {
+      values[i] = saturate(values[i]);
+    }
+  }
+
+  /** Returns (x − y)/scale, also where x − y overflows. */
+  static double gap(double x, double y, double scale) {
+    return Double.isFinite(x - y) ? (x - y) / scale : (0.5 * x - 0.5 * y) / scale * 2;
+  }
+
+  /** Returns ln |{@link #gap}|, also where the gap is no double. */
+  static double logGap(double x, double y, double scale) {
+    return Double.isFinite(x - y)
+        ? LogScale.ratio(Math.abs(x - y), scale)
+        : LogScale.ratio(Math.abs(0.5 * x - 0.5 * y), scale) + LogScale.LN2;
+  }
+
+  /** Returns location + scale·z, also where the product overflows. */
+  static double shift(double location, double scale, double z) {
+    double x = location + scale * z;
+    return Double.isFinite(x) ? x : 2 * (0.5 * location + scale * (0.5 * z));
+  }
+
+  /** Returns scale·e^y, also where the power is no double; the same bits on every platform. */
+  static double scaledExp(double scale, double y) {
+    return Math.abs(y) < 700
+        ? scale * PortableMath.exp(y)
+        : PortableMath.exp(y + PortableMath.log(scale));
+  }
+}

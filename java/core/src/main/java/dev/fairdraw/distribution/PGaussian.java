@@ -1,0 +1,68 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.GammaKernel;
+import dev.fairdraw.kernel.Kernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Require;
+
+/**
+ * The p-generalised normal law, with density ∝ exp(−|z|^p/p). It is sampled as U·(p·G)^(1/p), with
+ * U uniform on (−1, 1) and G gamma of shape 1 + 1/p, which does not underflow at a large p.
+ */
+public final class PGaussian extends SymmetricLaw {
+  private static final long serialVersionUID = 1;
+
+  private final double p;
+  private final transient Kernel gamma;
+
+  private PGaussian(double p, double location, double scale) {
+    super("pgaussian", location, scale, p, location, scale);
+    this.p = p;
+    gamma = new GammaKernel(1 + 1 / p, 1);
+  }
+
+  /**
+   * Takes p in [1e-6, 1e300], a location and a positive scale that leave most values finite. A
+   * value too large for a double becomes the largest one.
+   */
+  public static PGaussian of(double p, double location, double scale) {
+    if (!(p >= 1e-6 && p <= 1e300)) {
+      throw Require.refusal("p", p, "lie in [1e-6, 1e300]");
+    }
+    Overflow.requireNone(location, scale, 1);
+    return Overflow.requireMinor("scale", scale, new PGaussian(p, location, scale));
+  }
+
+  @Override
+  public double fromWord(long word) {
+    double u = (double) ((word >> 10) | 1) * 0x1p-53;
+    double log = PortableMath.log(p * gamma.sample(Side.fork(word, 1))) / p;
+    if (Math.abs(log) < 600) {
+      return Overflow.saturate(at(u * PortableMath.exp(log), true));
+    }
+    double distance = Overflow.scaledExp(scale, log + PortableMath.log(Math.abs(u)));
+    return Overflow.saturate(location + Math.copySign(distance, u));
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    double logPeak = -Math.log(p) / p - LogScale.factorial(1 / p) - LogScale.LN2 - Math.log(scale);
+    return logPeak - Math.exp(p * logSize(x)) / p;
+  }
+
+  @Override
+  double logOuterTail(double x) {
+    double log = p * logSize(x);
+    GammaPoint point =
+        new GammaPoint(1 / p, Math.exp(log) / p, log - Math.log(p), Math.expm1(log) / p);
+    return point.logTail(true) - LogScale.LN2;
+  }
+
+  @Override
+  public double variance() {
+    double logRatio = LogScale.factorial(3 / p) - LogScale.factorial(1 / p);
+    return Math.exp(2 * (Math.log(scale) + Math.log(p) / p) + logRatio - Math.log(3));
+  }
+}

@@ -1,0 +1,57 @@
+package dev.fairdraw.distribution;
+
+/** A law on the whole line, symmetric about its location. */
+abstract class SymmetricLaw extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  final double location;
+  final double scale;
+
+  SymmetricLaw(String name, double location, double scale, double... parameters) {
+    super(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, parameters);
+    this.location = location;
+    this.scale = scale;
+  }
+
+  /** Returns how many scales x lies from the location. */
+  final double size(double x) {
+    return Math.abs(Overflow.gap(x, location, scale));
+  }
+
+  /** Returns ln {@link #size}, also where the size is no double. */
+  final double logSize(double x) {
+    return Overflow.logGap(x, location, scale);
+  }
+
+  /** Returns the smaller of the two tails at x. */
+  double outerTail(double x) {
+    return Math.exp(logOuterTail(x));
+  }
+
+  abstract double logOuterTail(double x);
+
+  @Override
+  final double tail(double x, boolean upper) {
+    return x == location ? 0.5 : upper == (x > location) ? outerTail(x) : 1 - outerTail(x);
+  }
+
+  @Override
+  final double logTail(double x, boolean upper) {
+    return upper == (x > location) ? logOuterTail(x) : Math.log1p(-outerTail(x));
+  }
+
+  @Override
+  double inverseTail(double chance, boolean upper) {
+    return chance == 0.5 ? location : super.inverseTail(chance, upper);
+  }
+
+  /** Returns the point that lies {@code size} scales above or below the location. */
+  final double at(double size, boolean upper) {
+    return Overflow.shift(location, scale, upper ? size : -size);
+  }
+
+  @Override
+  public double mean() {
+    return location;
+  }
+}

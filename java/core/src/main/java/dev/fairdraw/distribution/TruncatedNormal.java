@@ -1,0 +1,168 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.Kernel;
+import dev.fairdraw.kernel.TruncatedNormalKernel;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.NormalTail;
+import dev.fairdraw.math.Quadrature;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The normal law restricted to [low, high], sampled by rejection after Robert (1995).
+ *
+ * <p>Masses are kept on the log scale, relative to the density at the mode, so that probabilities
+ * and {@link #inversion} keep their digits however far out or narrow the interval is.
+ */
+public final class TruncatedNormal extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  /** The moments leave out where the log-density has dropped by more than this. */
+  private static final double NEGLIGIBLE = 50;
+
+  private final double mean;
+  private final double deviation;
+  private final double mode;
+
+  /** How many deviations the mode lies from the mean. */
+  private final double distance;
+
+  private final double logTotal;
+  private final transient Kernel kernel;
+
+  private TruncatedNormal(double mean, double deviation, double low, double high, double mode) {
+    super("truncnormal", low, high, mean, deviation, low, high);
+    this.mean = mean;
+    this.deviation = deviation;
+    this.mode = mode;
+    distance = Math.abs(Overflow.gap(mode, mean, deviation));
+    logTotal = logMass(low, high);
+    kernel = new TruncatedNormalKernel(mean, deviation, low, high);
+  }
+
+  /**
+   * Takes the normal's finite mean and positive deviation, and ends low &lt; high, which may be
+   * infinite. The interval must come within 1e300 deviations of the mean, and its part within 13
+   * deviations of the mode must have a finite width.
+   */
+  public static TruncatedNormal of(double mean, double deviation, double low, double high) {
+    Require.finite("mean", mean);
+    Require.positive("deviation", deviation);
+    if (!(low < Double.POSITIVE_INFINITY)) {
+      throw Require.refusal("low", low, "be finite or -inf");
+    }
+    if (!(high > low)) {
+      throw Require.refusal("high", high, "exceed low, which is " + Numbers.format(low));
+    }
+    double mode = Math.max(low, Math.min(high, mean));
+    if (Math.abs(Overflow.gap(mode, mean, deviation)) > 1e300) {
+      throw Require.refusal(
+          mode == low ? "low" : "high", mode, "lie within 1e300 deviations of the mean");
+    }
+    double reach = Overflow.NORMAL_REACH * deviation;
+    Overflow.requireNone(
+        "deviation", deviation, Math.min(high, mode + reach) - Math.max(low, mode - reach));
+    return new TruncatedNormal(mean, deviation, low, high, mode);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return kernel.sample(word);
+  }
+
+  @Override
+  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+    kernel.fill(backend, words, out, offset, length);
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return -drop(distance, steps(x, mode)) - logTotal - Math.log(deviation);
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    double log = logShare(x, upper);
+    return log < -LogScale.LN2 ? log : LogScale.complement(logShare(x, !upper));
+  }
+
+  private double logShare(double x, boolean upper) {
+    return (upper ? logMass(x, supportHigh()) : logMass(supportLow(), x)) - logTotal;
+  }
+
+  private double logMass(double from, double to) {
+    if (from < mode && mode < to) {
+      return LogScale.sum(logOutward(mode, from), logOutward(mode, to));
+    }
+    return from >= mode ? logOutward(from, to) : logOutward(to, from);
+  }
+
+  /** Returns the log-mass between two points on one side of the mode. */
+  private double logOutward(double near, double far) {
+    double logHeight = -drop(distance, steps(near, mode));
+    if (logHeight == Double.NEGATIVE_INFINITY) {
+      return logHeight;
+    }
+    double z = steps(near, mean);
+    double width = steps(far, near);
+    double drop = drop(z, width);
+    if (drop > 1.0 / 16) {
+      return logHeight
+          + Math.log(NormalTail.millsRatio(z) - Math.exp(-drop) * NormalTail.millsRatio(z + width));
+    }
+    return logHeight
+        + Overflow.logGap(far, near, deviation)
+        + Math.log(Quadrature.average(s -> Math.exp(-drop(z, s)), width, 1));
+  }
+
+  private double steps(double x, double y) {
+    return Math.abs(Overflow.gap(x, y, deviation));
+  }
+
+  /** Returns by how much the standard log-density falls from z to z + width. */
+  private static double drop(double z, double width) {
+    return width * (z + 0.5 * width);
+  }
+
+  @Override
+  public double mean() {
+    return mode + unit() * expectation(t -> t);
+  }
+
+  @Override
+  public double variance() {
+    double centre = expectation(t -> t);
+    return unit() * expectation(t -> (t - centre) * (t - centre)) * unit();
+  }
+
+  /** Returns how far the density that counts extends from the mode towards an end. */
+  private double extent(double end) {
+    double reach = 2 * NEGLIGIBLE / (distance + Math.hypot(distance, Math.sqrt(2 * NEGLIGIBLE)));
+    return Math.min(Math.abs(end - mode), reach * deviation);
+  }
+
+  private double unit() {
+    return Math.max(Double.MIN_VALUE, Math.max(extent(supportLow()), extent(supportHigh())));
+  }
+
+  /** Returns the mean of f((X − mode)/unit) by quadrature, since the closed forms cancel. */
+  private double expectation(DoubleUnaryOperator f) {
+    double mass = integral(t -> 1);
+    return mass > 0 ? integral(f) / mass : 0;
+  }
+
+  private double integral(DoubleUnaryOperator f) {
+    double steps = unit() / deviation;
+    double sum = 0;
+    for (double end :
+        new double[] {-extent(supportLow()) / unit(), extent(supportHigh()) / unit()}) {
+      sum +=
+          Math.abs(end)
+              * Quadrature.average(
+                  t -> f.applyAsDouble(t) * Math.exp(-drop(distance, Math.abs(t) * steps)), end, 4);
+    }
+    return sum;
+  }
+}

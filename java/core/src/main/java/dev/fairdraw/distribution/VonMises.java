@@ -1,0 +1,171 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.math.Quadrature;
+import dev.fairdraw.text.Require;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The von Mises law of angles in [−π, π], sampled by Best and Fisher's (1979) method, in half
+ * angles so that nothing cancels at any concentration.
+ *
+ * <p>The cdf counts from −π. The mean and the variance are those of the angle as a real number, not
+ * the circular ones.
+ */
+public final class VonMises extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  /** The quadrature leaves out where the log-density has dropped by more than this. */
+  private static final double NEGLIGIBLE = 50;
+
+  private final double mode;
+  private final double concentration;
+
+  /** The least value of Best and Fisher's c. */
+  private final double offset;
+
+  /** The scale of the Cauchy law that proposes the tangent of the half angle. */
+  private final double spread;
+
+  private final double logTotal;
+
+  private VonMises(double direction, double concentration) {
+    super("vonmises", -Math.PI, Math.PI, direction, concentration);
+    mode =
+        Math.abs(direction) <= Math.PI
+            ? direction
+            : StrictMath.atan2(StrictMath.sin(direction), StrictMath.cos(direction));
+    this.concentration = concentration;
+    double twice = 2 * concentration;
+    offset = 0.5 + 0.5 / (Math.sqrt(1 + twice * twice) + twice);
+    spread = Math.sqrt(offset / (offset + twice));
+    logTotal = logMass(-Math.PI, Math.PI);
+  }
+
+  /**
+   * Takes a finite direction in radians, and a concentration in [0, 1e300]; 0 gives a uniform
+   * angle.
+   */
+  public static VonMises of(double direction, double concentration) {
+    Require.finite("direction", direction);
+    if (!(concentration >= 0 && concentration <= 1e300)) {
+      throw Require.refusal("concentration", concentration, "lie in [0, 1e300]");
+    }
+    return new VonMises(direction, concentration);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    for (long index = 1; ; index += 2) {
+      double tangent = spread * Cauchy.standard(Side.word(word, index));
+      double c = offset + 2 * concentration * (tangent * tangent / (1 + tangent * tangent));
+      double u = Uniforms.open(Side.word(word, index + 1));
+      if (u < c * (2 - c) || u < c * PortableMath.exp(1 - c)) {
+        double angle = mode + 2 * StrictMath.atan(tangent);
+        return Math.abs(angle) <= Math.PI ? angle : angle - Math.copySign(2 * Math.PI, angle);
+      }
+    }
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return -drop(0, fromMode(x)) - logTotal;
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    double log = logShare(x, upper);
+    return log < -LogScale.LN2 ? log : LogScale.complement(logShare(x, !upper));
+  }
+
+  private double logShare(double x, boolean upper) {
+    return (upper ? logMass(x, Math.PI) : logMass(-Math.PI, x)) - logTotal;
+  }
+
+  private double logMass(double from, double to) {
+    double log = Double.NEGATIVE_INFINITY;
+    for (Slope slope : slopes(from, to)) {
+      log = LogScale.sum(log, logWeight(slope) + Math.log(average(slope, t -> 1)));
+    }
+    return log;
+  }
+
+  @Override
+  public double mean() {
+    return mode + expectation(t -> t);
+  }
+
+  @Override
+  public double variance() {
+    double centre = expectation(t -> t);
+    return expectation(t -> (t - centre) * (t - centre));
+  }
+
+  /** Returns the mean of f(X − mode). */
+  private double expectation(DoubleUnaryOperator f) {
+    double sum = 0;
+    for (Slope slope : slopes(-Math.PI, Math.PI)) {
+      sum += Math.exp(logWeight(slope) - logTotal) * average(slope, f);
+    }
+    return sum;
+  }
+
+  /** A stretch on which the density falls, from its top through a signed length. */
+  private record Slope(double top, double length) {}
+
+  /** Cuts an interval at the mode and opposite it, and trims what is negligible. */
+  private List<Slope> slopes(double from, double to) {
+    double opposite = mode - Math.copySign(Math.PI, mode);
+    double[] cuts = {-Math.PI, Math.min(mode, opposite), Math.max(mode, opposite), Math.PI};
+    List<Slope> slopes = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      double left = Math.max(from, cuts[i]);
+      double right = Math.min(to, cuts[i + 1]);
+      if (left < right) {
+        boolean falls = (i == 1) == (mode < opposite);
+        double top = falls ? left : right;
+        double length =
+            Math.min(right - left, Math.PI * Math.sqrt(0.5 * NEGLIGIBLE / Math.abs(concentration)));
+        while (drop(fromMode(top), 0.5 * length) > NEGLIGIBLE) {
+          length *= 0.5;
+        }
+        slopes.add(new Slope(top, falls ? length : -length));
+      }
+    }
+    return slopes;
+  }
+
+  private double logWeight(Slope slope) {
+    return Math.log(Math.abs(slope.length)) - drop(0, fromMode(slope.top));
+  }
+
+  /** Returns the average over a slope of f(x − mode) times the density relative to its top. */
+  private double average(Slope slope, DoubleUnaryOperator f) {
+    double start = fromMode(slope.top);
+    double length = Math.abs(slope.length);
+    int panels = (int) (1 + length / 2 + Math.abs(drop(start, length)) / 16);
+    return Quadrature.average(
+        s -> f.applyAsDouble((slope.top - mode) + s) * Math.exp(-drop(start, Math.abs(s))),
+        slope.length,
+        panels);
+  }
+
+  /** Returns the angle between x and the mode, the shorter way round. */
+  private double fromMode(double x) {
+    double angle = Math.abs(x - mode);
+    return angle <= Math.PI ? angle : (Math.PI - Math.abs(x)) + (Math.PI - Math.abs(mode));
+  }
+
+  /** Returns by how much the log-density falls from one angle off the mode to a further one. */
+  private double drop(double angle, double further) {
+    return 2
+        * concentration
+        * Math.sin(Math.min(Math.PI, angle + 0.5 * further))
+        * Math.sin(0.5 * further);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.Kernel;
+import dev.fairdraw.kernel.WeibullKernel;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Require;
+
+/**
+ * The Weibull law on [0, ∞), with survival exp(−(x/scale)^shape), sampled as a power of an
+ * exponential.
+ */
+public final class Weibull extends HazardLaw {
+  private static final long serialVersionUID = 1;
+
+  /** Riemann's ζ(2), ζ(3), and so on. */
+  private static final double[] ZETA = {
+    1.6449340668482264,
+    1.2020569031595942,
+    1.0823232337111381,
+    1.03692775514337,
+    1.0173430619844492,
+    1.008349277381923,
+    1.0040773561979444,
+    1.0020083928260821,
+    1.000994575127818
+  };
+
+  private final double shape;
+  private final double scale;
+  private final boolean overflows;
+  private final transient Kernel kernel;
+
+  private Weibull(double shape, double scale) {
+    super("weibull", 0, shape, scale);
+    this.shape = shape;
+    this.scale = scale;
+    overflows = Double.isInfinite(valueAt(Overflow.EXPONENTIAL_REACH));
+    kernel = new WeibullKernel(shape, scale);
+  }
+
+  /**
+   * Takes a positive finite shape and scale. A value too large for a double becomes the largest
+   * one.
+   */
+  public static Weibull of(double shape, double scale) {
+    return new Weibull(Require.positive("shape", shape), Require.positive("scale", scale));
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return Overflow.saturate(kernel.sample(word));
+  }
+
+  @Override
+  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+    kernel.fill(backend, words, out, offset, length);
+    if (overflows) {
+      Overflow.saturate(out, offset, length);
+    }
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    if (x == 0) {
+      return logDensityAtZero(shape, -Math.log(scale));
+    }
+    double hazard = hazard(x);
+    return hazard == Double.POSITIVE_INFINITY
+        ? -hazard
+        : LogScale.ratio(shape, x) + logHazard(x) - hazard;
+  }
+
+  @Override
+  double hazard(double x) {
+    return Math.exp(logHazard(x));
+  }
+
+  @Override
+  double logHazard(double x) {
+    return shape * LogScale.ratio(x, scale);
+  }
+
+  @Override
+  double valueAt(double hazard) {
+    return Overflow.scaledExp(scale, PortableMath.log(hazard) / shape);
+  }
+
+  @Override
+  public double mean() {
+    return Overflow.scaledExp(scale, LogScale.factorial(1 / shape));
+  }
+
+  @Override
+  public double variance() {
+    double h = 1 / shape;
+    double logSecond = LogScale.factorial(2 * h);
+    if (logSecond == Double.POSITIVE_INFINITY) {
+      return logSecond;
+    }
+    if (h > 0.01) {
+      double logShare = LogScale.complement(2 * LogScale.factorial(h) - logSecond);
+      return Math.exp(2 * Math.log(scale) + logSecond + logShare);
+    }
+    // ln Γ(1 + 2h) − 2·ln Γ(1 + h) cancels to h² times this series.
+    double series = 0;
+    for (int n = ZETA.length + 1; n >= 2; n--) {
+      series = ZETA[n - 2] * ((1 << n) - 2) / n - h * series;
+    }
+    double log = Math.max(h * h * series, Double.MIN_NORMAL);
+    return mean() * h * (mean() * h) * series * (Math.expm1(log) / log);
+  }
+}
