@@ -11,6 +11,7 @@ module dev.fairdraw {
   exports dev.fairdraw.distribution;
   exports dev.fairdraw.engine;
   exports dev.fairdraw.parallel;
+  exports dev.fairdraw.replication;
   exports dev.fairdraw.stream;
   exports dev.fairdraw.text to
       dev.fairdraw.cli;

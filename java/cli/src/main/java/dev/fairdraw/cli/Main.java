@@ -1,6 +1,7 @@
 package dev.fairdraw.cli;
 
 import dev.fairdraw.Fairdraw;
+import dev.fairdraw.text.Names;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -10,11 +11,13 @@ import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The {@code fairdraw} command. Its subcommands reach the standard streams through it. */
 @Command(
@@ -48,11 +51,20 @@ public final class Main {
     return new CommandLine(main)
         .setOut(new PrintWriter(Channels.newWriter(out, StandardCharsets.UTF_8), true))
         .setErr(err)
+        .registerConverter(Path.class, Main::file)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((failure, unused) -> main.fail(failure))
         .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure))
         .execute(args);
+  }
+
+  /** A Path forgets a trailing slash, and so would make a file where a directory was meant. */
+  private static Path file(String name) {
+    if (name.isEmpty() || name.endsWith("/")) {
+      throw new TypeConversionException(Names.quote(name) + " must name a file");
+    }
+    return Path.of(name);
   }
 
   Output standardOutput() {

@@ -62,6 +62,7 @@ class OutputTest {
     String unseeded = "sample normal(0,1) -n 5 -o";
     Run.of(unseeded, directory).assertRefused("it is a directory");
     Run.of(unseeded, directory.resolve("no/file")).assertRefused("file': no such file");
+    Run.of(unseeded, directory.resolve("new") + "/").assertRefused("must name a file");
     Run.of(unseeded, loop).assertRefused("symbolic links");
   }
 }

@@ -26,13 +26,21 @@ final class Subjects {
         Engines.ids().stream().map(id -> id + ";seed=1"), Stream.of("mt19937;r-set.seed=1"));
   }
 
-  /** Returns the engine on a random back end, at a random place, and at times thinned. */
+  /**
+   * Returns the engine on a random back end, at a random place, and at times thinned or mirrored.
+   */
   static Engine vary(String text, Random random) {
     Engine engine = Engines.parse(text);
     engine.skip(random.nextInt(1000));
     EngineInfo info = engine.info();
     if (random.nextInt(4) == 0 && info.stateBits() < 1000) {
       engine = engine.leapfrog(3, random.nextInt(3));
+    }
+    if (random.nextInt(4) == 0) {
+      engine = engine.leapfrog(2, 1, 100 + random.nextInt(100));
+    }
+    if (random.nextInt(4) == 0) {
+      engine = engine.antithetic();
     }
     List<Backend> backends = Backends.available();
     return engine.withBackend(backends.get(random.nextInt(backends.size())));
