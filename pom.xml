@@ -22,6 +22,7 @@
   <modules>
     <module>java/core</module>
     <module>java/cli</module>
+    <module>java/examples</module>
   </modules>
 
   <properties>
