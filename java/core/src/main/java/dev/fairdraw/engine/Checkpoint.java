@@ -37,7 +37,7 @@ final class Checkpoint implements Serializable {
   }
 
   static Engine decode(byte[] bytes) {
-    ByteBuffer in = Frame.ENGINE.unwrap(bytes);
+    ByteBuffer in = ByteBuffer.wrap(Frame.ENGINE.unwrap(bytes));
     int idLength = in.remaining() < Integer.BYTES ? 0 : in.getInt();
     if (idLength < 1 || idLength >= in.remaining()) {
       throw Frame.damaged("its id does not fit in it");

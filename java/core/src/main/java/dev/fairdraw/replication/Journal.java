@@ -12,7 +12,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -47,10 +46,8 @@ final class Journal<R> {
    */
   List<Node<R>> open() {
     try (InputStream file = Files.newInputStream(saving.file())) {
-      ByteBuffer content = Frame.REPLICATIONS.unwrap(Frame.REPLICATIONS.read(file));
-      return read(
-          new DataInputStream(
-              new ByteArrayInputStream(content.array(), content.position(), content.remaining())));
+      byte[] content = Frame.REPLICATIONS.unwrap(Frame.REPLICATIONS.read(file));
+      return read(new DataInputStream(new ByteArrayInputStream(content)));
     } catch (NoSuchFileException e) {
       save(List.of());
       return List.of();

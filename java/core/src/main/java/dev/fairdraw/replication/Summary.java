@@ -1,6 +1,6 @@
 package dev.fairdraw.replication;
 
-import dev.fairdraw.math.IncompleteBeta;
+import dev.fairdraw.distribution.Student;
 import dev.fairdraw.text.Numbers;
 import dev.fairdraw.text.Require;
 import java.io.Serializable;
@@ -89,19 +89,7 @@ public record Summary(long count, double mean, double squaredDeviations, double 
   }
 
   private double critical(double level) {
-    double freedom = (double) (count - 1);
-    double low = 0;
-    double high = 0x1p60;
-    for (int halvings = 0; halvings < 200; halvings++) {
-      double t = (low + high) / 2;
-      double sum = freedom + t * t;
-      if (IncompleteBeta.upper(0.5, freedom / 2, t * t / sum, freedom / sum) > 1 - level) {
-        low = t;
-      } else {
-        high = t;
-      }
-    }
-    return low;
+    return -Student.of((double) (count - 1)).quantile((1 - level) / 2);
   }
 
   @Override

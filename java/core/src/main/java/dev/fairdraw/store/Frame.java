@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.CRC32C;
 
 /**
@@ -43,7 +44,7 @@ public enum Frame {
   }
 
   /** Returns the content, having checked the frame. */
-  public ByteBuffer unwrap(byte[] bytes) {
+  public byte[] unwrap(byte[] bytes) {
     long length = declaredLength(bytes);
     if (bytes.length != length || length < OVERHEAD) {
       throw damaged(
@@ -54,7 +55,7 @@ public enum Frame {
     if (ByteBuffer.wrap(bytes).getInt(bytes.length - Integer.BYTES) != checksum(bytes)) {
       throw damaged("its checksum does not match");
     }
-    return ByteBuffer.wrap(bytes, HEADER, bytes.length - OVERHEAD);
+    return Arrays.copyOfRange(bytes, HEADER, bytes.length - Integer.BYTES);
   }
 
   /** Returns whether the bytes, however few, start as this kind does. */

@@ -189,7 +189,7 @@ class ReplicationsTest {
                 throw fault;
               }
               running.incrementAndGet();
-              Thread.yield();
+              Thread.onSpinWait();
               return running.decrementAndGet();
             });
     assertSame(fault, assertThrows(ArithmeticException.class, () -> plan.run(four)));

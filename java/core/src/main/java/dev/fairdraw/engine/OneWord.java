@@ -1,0 +1,139 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.text.Require;
+import dev.fairdraw.text.Term;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.random.RandomGenerator;
+
+/**
+ * Makes a sampler of the caller's own take exactly one word for each value, however much it draws,
+ * so that skips, blocks and leapfrogs count its values as they count those of a distribution.
+ *
+ * <p>The sampler is handed a splitmix64 engine whose state is that word. It must keep neither the
+ * engine nor any state between values; the wrapper is then thread-safe. A value has at most 64 bits
+ * of entropy.
+ */
+public final class OneWord {
+  private static final EngineInfo SIDE = Catalog.resolve(Term.parse("splitmix64")).info;
+
+  private OneWord() {}
+
+  /** Wraps a sampler of doubles. */
+  public static OfDouble ofDouble(ToDoubleFunction<RandomGenerator> sampler) {
+    return new OfDouble(Objects.requireNonNull(sampler, "sampler"));
+  }
+
+  /** Wraps a sampler of longs. */
+  public static OfLong ofLong(ToLongFunction<RandomGenerator> sampler) {
+    return new OfLong(Objects.requireNonNull(sampler, "sampler"));
+  }
+
+  /** Wraps a sampler of objects. */
+  public static <T> OfObject<T> of(Function<RandomGenerator, T> sampler) {
+    return new OfObject<>(Objects.requireNonNull(sampler, "sampler"));
+  }
+
+  /** A sampler of doubles that takes one word for each. */
+  public static final class OfDouble {
+    private final ToDoubleFunction<RandomGenerator> sampler;
+
+    private OfDouble(ToDoubleFunction<RandomGenerator> sampler) {
+      this.sampler = sampler;
+    }
+
+    /** Returns the value of the next word. */
+    public double sample(RandomGenerator rng) {
+      return sampler.applyAsDouble(new SideEngine().keyedBy(rng));
+    }
+
+    /** Fills the array as so many calls of {@link #sample} would. */
+    public void fill(RandomGenerator rng, double[] out) {
+      fill(rng, out, 0, out.length);
+    }
+
+    /** Fills a slice as so many calls of {@link #sample} would. */
+    public void fill(RandomGenerator rng, double[] out, int offset, int length) {
+      Require.slice(offset, length, out.length);
+      SideEngine side = new SideEngine();
+      for (int i = 0; i < length; i++) {
+        out[offset + i] = sampler.applyAsDouble(side.keyedBy(rng));
+      }
+    }
+  }
+
+  /** A sampler of longs that takes one word for each. */
+  public static final class OfLong {
+    private final ToLongFunction<RandomGenerator> sampler;
+
+    private OfLong(ToLongFunction<RandomGenerator> sampler) {
+      this.sampler = sampler;
+    }
+
+    /** Returns the value of the next word. */
+    public long sample(RandomGenerator rng) {
+      return sampler.applyAsLong(new SideEngine().keyedBy(rng));
+    }
+
+    /** Fills the array as so many calls of {@link #sample} would. */
+    public void fill(RandomGenerator rng, long[] out) {
+      fill(rng, out, 0, out.length);
+    }
+
+    /** Fills a slice as so many calls of {@link #sample} would. */
+    public void fill(RandomGenerator rng, long[] out, int offset, int length) {
+      Require.slice(offset, length, out.length);
+      SideEngine side = new SideEngine();
+      for (int i = 0; i < length; i++) {
+        out[offset + i] = sampler.applyAsLong(side.keyedBy(rng));
+      }
+    }
+  }
+
+  /**
+   * A sampler of objects that takes one word for each.
+   *
+   * @param <T> the type of the values
+   */
+  public static final class OfObject<T> {
+    private final Function<RandomGenerator, T> sampler;
+
+    private OfObject(Function<RandomGenerator, T> sampler) {
+      this.sampler = sampler;
+    }
+
+    /** Returns the value of the next word. */
+    public T sample(RandomGenerator rng) {
+      return sampler.apply(new SideEngine().keyedBy(rng));
+    }
+
+    /** Fills the array as so many calls of {@link #sample} would. */
+    public void fill(RandomGenerator rng, T[] out) {
+      fill(rng, out, 0, out.length);
+    }
+
+    /** Fills a slice as so many calls of {@link #sample} would. */
+    public void fill(RandomGenerator rng, T[] out, int offset, int length) {
+      Require.slice(offset, length, out.length);
+      SideEngine side = new SideEngine();
+      for (int i = 0; i < length; i++) {
+        out[offset + i] = sampler.apply(side.keyedBy(rng));
+      }
+    }
+  }
+
+  /** One engine that serves a whole fill. */
+  private static final class SideEngine {
+    private final Engine engine = new SplitMix64().identify(SIDE, Backend.JAVA);
+    private final long[] key = new long[1];
+
+    Engine keyedBy(RandomGenerator rng) {
+      key[0] = rng.nextLong();
+      engine.load(key);
+      return engine;
+    }
+  }
+}

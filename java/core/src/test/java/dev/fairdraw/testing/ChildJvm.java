@@ -1,0 +1,21 @@
+package dev.fairdraw.testing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs a test class's {@code main} in a JVM of its own. */
+public final class ChildJvm {
+  private ChildJvm() {}
+
+  /** Starts it with at most that heap. Its standard error goes to its standard output. */
+  public static Process start(String heap, Class<?> main, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xmx" + heap, "-cp", System.getProperty("java.class.path")));
+    command.add(main.getName());
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).redirectErrorStream(true).start();
+  }
+}
