@@ -2,11 +2,17 @@ package dev.fairdraw.engine;
 
 import dev.fairdraw.engine.EngineInfo.SkipCost;
 import dev.fairdraw.engine.EngineInfo.Status;
+import java.util.Arrays;
 
-/** The combined MRGs of SSJ and R. */
+/** The combined MRGs of SSJ, R and GSL, and GSL's single one. */
 final class CombinedMrgTypes {
   private static final long M1 = 4294967087L;
   private static final long M2 = 4294944443L;
+  private static final long M = 2147483647;
+  private static final long CMRG_M2 = 2145483479;
+
+  static final MrgRule CMRG_FIRST = new MrgRule(M, 0, 63308, M - 183326);
+  static final MrgRule CMRG_SECOND = new MrgRule(CMRG_M2, 86098, 0, CMRG_M2 - 539608);
 
   private CombinedMrgTypes() {}
 
@@ -29,6 +35,51 @@ final class CombinedMrgTypes {
             .word(
                 "r-set.seed",
                 (init, word) -> newestFirst(RSeeds.below(init.bits(word, 32), M2, 6))));
+    catalog.add(mrg31k3p());
+    catalog.add(
+        gsl(
+            EngineInfo.legacy("cmrg", "about 2^185", 184.99, 186, "L'Ecuyer 1996"),
+            7,
+            CMRG_FIRST,
+            CMRG_SECOND));
+    catalog.add(
+        gsl(
+            EngineInfo.legacy("mrg", M + "^5-1", 154.999, 155, "L'Ecuyer, Blouin and Couture 1993"),
+            6,
+            new MrgRule(M, 107374182, 0, 0, 0, 104480)));
+  }
+
+  private static EngineType mrg31k3p() {
+    MrgRule first = new MrgRule(M, 0, 1 << 22, 129);
+    MrgRule second = new MrgRule(2147462579, 1 << 15, 0, 32769);
+    EngineInfo info =
+        new EngineInfo(
+            "mrg31k3p",
+            "about 2^185",
+            184.999,
+            186,
+            SkipCost.LOGARITHMIC,
+            Status.RECOMMENDED,
+            "L'Ecuyer and Touzin 2000");
+    return new EngineType(info, () -> new CombinedMrg(first, second, 0x1p-31))
+        .byDefault(() -> new long[] {12345, 12345, 12345, 12345, 12345, 12345});
+  }
+
+  /** GSL outputs 0 where others put m1, and divides where they multiply. */
+  private static EngineType gsl(EngineInfo info, int warmUp, MrgRule... rules) {
+    Engine model =
+        new AlternatingSum(
+            Outputs.between(0, M - 1),
+            Arrays.stream(rules).map(MrgFamilies::plain).toArray(Engine[]::new));
+    int order = rules[0].order;
+    return ClassicSeeds.add(
+        new EngineType(info, model::blank),
+        1,
+        seed -> {
+          long[] state = ClassicSeeds.multiples(seed, 69069, 1L << 32, rules.length * order);
+          Arrays.setAll(state, i -> state[i] % rules[i / order].modulus);
+          return ClassicSeeds.warmed(model.blank(), state, warmUp);
+        });
   }
 
   /** SSJ and R list each triple of mrg32k3a oldest first. */

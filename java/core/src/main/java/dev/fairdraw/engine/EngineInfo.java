@@ -1,5 +1,7 @@
 package dev.fairdraw.engine;
 
+import java.math.BigInteger;
+
 /** What an engine says of itself. Immutable. */
 public final class EngineInfo {
   /** What a skip of n raw outputs costs. */
@@ -49,6 +51,29 @@ public final class EngineInfo {
     this.skipCost = skipCost;
     this.status = status;
     this.source = source;
+  }
+
+  /** Describes a generator that skips fast and is kept for reproducing old work. */
+  static EngineInfo legacy(
+      String id, String period, double log2Length, int stateBits, String source) {
+    return new EngineInfo(
+        id, period, log2Length, stateBits, SkipCost.LOGARITHMIC, Status.LEGACY, source);
+  }
+
+  /** Describes a member of a family, whose period is proven, or else 0. */
+  static EngineInfo custom(
+      String id, BigInteger period, int stateBits, SkipCost skipCost, String source) {
+    double log2 = period.signum() == 0 ? 0 : log2(period);
+    String rounded = "about 2^" + Math.round(log2);
+    String text = period.signum() == 0 ? "unknown" : log2 > 64 ? rounded : period.toString();
+    return new EngineInfo(id, text, log2, stateBits, skipCost, Status.CUSTOM, source);
+  }
+
+  /** Exact for a power of two, and otherwise rounded down to a thousandth. */
+  static double log2(BigInteger n) {
+    int whole = n.bitLength() - 1;
+    double mantissa = n.shiftLeft(32).shiftRight(whole).doubleValue() * 0x1p-32;
+    return whole + Math.floor(1000 * StrictMath.log(mantissa) / StrictMath.log(2)) / 1000;
   }
 
   /** Returns the text that names this generator and its parameters to {@link Engines#create}. */

@@ -12,14 +12,15 @@ final class MrgTypes {
   private static final long M5S = 2147461007;
 
   /** A parameter set, with its true period; three fall short of the published m^k − 1. */
-  private record Params(String name, MrgRule rule, String period, double log2Period) {
+  private record Params(String name, MrgRule rule, String period, double log2Period, boolean full) {
     static Params primitive(String name, long m, long... multipliers) {
       int k = multipliers.length;
-      return new Params(name, new MrgRule(m, multipliers), m + "^" + k + "-1", 31 * k - 0.001);
+      return new Params(
+          name, new MrgRule(m, multipliers), m + "^" + k + "-1", 31 * k - 0.001, true);
     }
 
     Params halved() {
-      return new Params(name, rule, "(" + period + ")/2", log2Period - 1);
+      return new Params(name, rule, "(" + period + ")/2", log2Period - 1, false);
     }
   }
 
@@ -51,7 +52,7 @@ final class MrgTypes {
         "4",
         powers,
         Params.primitive("LEcuyer1", M, 2001982722, 1412284257, 1155380217, 1668339922),
-        new Params("LEcuyer2", new MrgRule(M, 64886, 0, 0, 64322), M + "^2-1", 61.999));
+        new Params("LEcuyer2", new MrgRule(M, 64886, 0, 0, 64322), M + "^2-1", 61.999, false));
     add(catalog, "5", powers, Params.primitive("LEcuyer1", M, 107374182, 0, 0, 0, 104480));
     add(
         catalog,
@@ -78,7 +79,9 @@ final class MrgTypes {
 
   private static EngineType type(String id, @Nullable PowerTable powers, Params set) {
     MrgRule rule = set.rule();
-    Status status = powers != null && set.log2Period() > 90 ? Status.RECOMMENDED : Status.LEGACY;
+    // YARN hides the lattice, but the theory of its equidistribution needs the full period.
+    boolean sound = powers != null && set.full() && rule.order >= 3;
+    Status status = sound ? Status.RECOMMENDED : Status.LEGACY;
     EngineInfo info =
         new EngineInfo(
             id,
@@ -94,7 +97,7 @@ final class MrgTypes {
   }
 
   /** TRNG reads the seed as signed. */
-  private static long[] classic(MrgRule rule, long seed) {
+  static long[] classic(MrgRule rule, long seed) {
     long[] state = new long[rule.order];
     Arrays.fill(state, 1);
     state[0] = Math.floorMod(seed, rule.modulus);

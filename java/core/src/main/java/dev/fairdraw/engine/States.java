@@ -39,6 +39,37 @@ final class States {
     }
   }
 
+  /** Checks that words {@code from} to {@code to − 1} lie in [min, max], unsigned. */
+  static void requireWithin(long[] state, int from, int to, long min, long max) {
+    requireAtMost(state, from, to, max);
+    for (int i = from; i < to; i++) {
+      if (Unsigned.below(state[i], min)) {
+        throw Require.refusal("state word " + i, state[i], "be at least " + min);
+      }
+    }
+  }
+
+  /** Returns the error for a state that the generator would never leave. */
+  static IllegalArgumentException stuck(boolean zero) {
+    return new IllegalArgumentException(
+        (zero ? "state is zero, which gives zeros" : "state is stuck: it gives one value")
+            + " for ever; choose another state or seed");
+  }
+
+  /** Returns the words, and then more. */
+  static long[] join(long[] words, long... more) {
+    long[] joined = Arrays.copyOf(words, words.length + more.length);
+    System.arraycopy(more, 0, joined, words.length, more.length);
+    return joined;
+  }
+
+  /** Returns the words in the opposite order. */
+  static long[] reversed(long[] words) {
+    long[] reversed = new long[words.length];
+    Arrays.setAll(reversed, i -> words[words.length - 1 - i]);
+    return reversed;
+  }
+
   /** Returns hashed residues below the modulus, not all zero. */
   static long[] residues(long[] words, int from, int to, long modulus) {
     long[] residues = Arrays.copyOfRange(words, from, to);
@@ -54,7 +85,7 @@ final class States {
     return words;
   }
 
-  private static boolean isZero(long[] state, int from, int to) {
+  static boolean isZero(long[] state, int from, int to) {
     for (int i = from; i < to; i++) {
       if (state[i] != 0) {
         return false;

@@ -1,0 +1,120 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.algebra.Modulus;
+import dev.fairdraw.engine.EngineInfo.SkipCost;
+import dev.fairdraw.engine.EngineInfo.Status;
+import dev.fairdraw.math.Unsigned;
+import dev.fairdraw.text.Term;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
+/**
+ * The shuffle of Bays and Durham (1976), as C++ defines it: the last output picks a place in a
+ * table, whose entry is output and replaced. The state is that of the engine, then the table, then
+ * the last output.
+ */
+final class BaysDurham extends Engine {
+  private static final long serialVersionUID = 1;
+
+  private static final int MAX_SIZE = 1 << 12;
+
+  private final Engine base;
+  private final long[] table;
+
+  /** The least output, counted from the engine's least, that picks each place. */
+  private final long[] starts;
+
+  private long last;
+
+  private BaysDurham(Engine base, long[] starts) {
+    super(base.outputs);
+    this.base = base;
+    this.starts = starts;
+    table = new long[starts.length];
+  }
+
+  /** {@code shuffle(size,engine)}. */
+  static EngineType family(Term id) {
+    ModularArguments arguments = new ModularArguments(id, "size", "engine");
+    int size = (int) arguments.whole("size", 2, MAX_SIZE);
+    EngineType base = arguments.engine();
+    Outputs range = base.create(SeedSequence.of(0)).outputs;
+    EngineInfo info =
+        new EngineInfo(
+            arguments.id(),
+            "unknown; its source has " + base.info.period(),
+            base.info.log2Length(),
+            base.info.stateBits() + (size + 1) * new Modulus(range.size).bits(),
+            SkipCost.LINEAR,
+            Status.CUSTOM,
+            "Bays and Durham 1976");
+    return base.derived(
+        info,
+        engine ->
+            new BaysDurham(engine, starts(engine.outputs, size))
+                .filled()
+                .identify(info, engine.backend()));
+  }
+
+  private static long[] starts(Outputs range, int size) {
+    BigInteger[] share =
+        new Modulus(range.size).toBig().divideAndRemainder(BigInteger.valueOf(size));
+    long whole = share[0].longValue();
+    long rest = share[1].longValue();
+    return LongStream.range(0, size).map(j -> j * whole + (j * rest + size - 1) / size).toArray();
+  }
+
+  private Engine filled() {
+    Arrays.setAll(table, i -> base.nextRaw());
+    last = base.nextRaw();
+    return this;
+  }
+
+  @Override
+  public long nextRaw() {
+    long offset = last - outputs.min;
+    // Rounding can put the estimate one place out.
+    int place =
+        Math.min(
+            (int) (Outputs.fraction(offset, outputs.size) * table.length) + 1, table.length - 1);
+    while (Unsigned.below(offset, starts[place])) {
+      place--;
+    }
+    last = table[place];
+    table[place] = base.nextRaw();
+    return last;
+  }
+
+  @Override
+  double doubleFrom(Engine source) {
+    return base.doubleFrom(source);
+  }
+
+  @Override
+  Engine blank() {
+    return new BaysDurham(base.copy(), starts);
+  }
+
+  @Override
+  long[] state() {
+    return States.join(States.join(base.state(), table), last);
+  }
+
+  @Override
+  void load(long[] state) {
+    int from = base.state().length;
+    States.requireLength(state, from + table.length + 1);
+    States.requireWithin(state, from, state.length, outputs.min, outputs.min + outputs.size - 1);
+    base.load(Arrays.copyOf(state, from));
+    System.arraycopy(state, from, table, 0, table.length);
+    last = state[state.length - 1];
+  }
+
+  @Override
+  long[] seeded(SeedSequence seed) {
+    Engine source = base.copy();
+    source.load(source.seeded(seed));
+    return new BaysDurham(source, starts).filled().state();
+  }
+}

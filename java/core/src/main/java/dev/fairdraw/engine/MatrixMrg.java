@@ -1,0 +1,141 @@
+package dev.fairdraw.engine;
+
+import dev.fairdraw.algebra.Modulus;
+import dev.fairdraw.algebra.Periods;
+import dev.fairdraw.algebra.Recurrence;
+import dev.fairdraw.engine.EngineInfo.SkipCost;
+import dev.fairdraw.text.Term;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * The recurrence X[n] = A1·X[n−1] + … + Ak·X[n−k] on vectors of d residues over a prime, whose
+ * outputs are the components in turn (Niederreiter 1995). The state is the last k vectors, newest
+ * first, and then the number of components of the newest that are still to be output.
+ */
+final class MatrixMrg extends Engine {
+  private static final long serialVersionUID = 1;
+
+  private static final int MAX_SIZE = 64;
+
+  /** Row i holds row i of A1, …, Ak. */
+  private final long[][] rows;
+
+  /** The recurrence that whole states obey, by Cayley and Hamilton. */
+  private final Recurrence recurrence;
+
+  private final long[] vectors;
+  private final long[] newest;
+  private int unread;
+
+  private MatrixMrg(long[][] rows, Recurrence recurrence) {
+    super(Outputs.between(0, recurrence.modulus().value() - 1));
+    this.rows = rows;
+    this.recurrence = recurrence;
+    vectors = new long[recurrence.order()];
+    newest = new long[rows.length];
+  }
+
+  /** {@code matrix(m,d,...)}, with the entries of A1, …, Ak, each row by row. */
+  static EngineType family(Term id) {
+    ModularArguments arguments =
+        new ModularArguments(id, "m, d, entries", 3, 2 + MAX_SIZE * MAX_SIZE);
+    Modulus m = arguments.prime("m");
+    int d = (int) arguments.whole("d", 1, MAX_SIZE);
+    int size = arguments.remaining() / d;
+    if (arguments.remaining() % (d * d) != 0 || size > MAX_SIZE) {
+      throw arguments.refusal("it needs the entries of k matrices of d by d, with k*d at most 64");
+    }
+    long[][] rows = new long[d][size];
+    for (int i = 0; i < d * size; i++) {
+      rows[i / d % d][i / (d * d) * d + i % d] = arguments.residue("entry " + (i + 1), m);
+    }
+    long[][] companion = new long[size][size];
+    for (int i = 0; i < size; i++) {
+      if (i < d) {
+        companion[i] = rows[i].clone();
+      } else {
+        companion[i][i - d] = 1;
+      }
+    }
+    Recurrence recurrence = Recurrence.obeyedBy(companion, m);
+    if (recurrence.multipliers()[size - 1] == 0) {
+      throw arguments.refusal("the last matrix is singular, so some states lead to zeros for ever");
+    }
+    if (recurrence.keepsConstants()) {
+      throw arguments.refusal("1 is an eigenvalue, so some states are stuck for ever");
+    }
+    BigInteger period = Periods.ifPrimitive(recurrence).multiply(BigInteger.valueOf(d));
+    return arguments.type(
+        period,
+        size * m.bits(),
+        SkipCost.LOGARITHMIC,
+        "Niederreiter 1995",
+        () -> new MatrixMrg(rows, recurrence));
+  }
+
+  @Override
+  public long nextRaw() {
+    if (unread == 0) {
+      step();
+      unread = rows.length;
+    }
+    return vectors[rows.length - unread--];
+  }
+
+  private void step() {
+    int d = rows.length;
+    for (int i = 0; i < d; i++) {
+      newest[i] = recurrence.modulus().dot(rows[i], 0, vectors, 0, vectors.length);
+    }
+    System.arraycopy(vectors, 0, vectors, d, vectors.length - d);
+    System.arraycopy(newest, 0, vectors, 0, d);
+  }
+
+  @Override
+  double doubleFrom(Engine source) {
+    return outputs.fraction(source.nextRaw());
+  }
+
+  @Override
+  void advance(BigInteger steps) {
+    int d = rows.length;
+    BigInteger[] split =
+        steps.add(BigInteger.valueOf(d - 1L - unread)).divideAndRemainder(BigInteger.valueOf(d));
+    Modulus m = recurrence.modulus();
+    long[] sum = new long[vectors.length];
+    for (long weight : recurrence.power(split[0])) {
+      Arrays.setAll(sum, i -> m.add(sum[i], m.multiply(weight, vectors[i])));
+      step();
+    }
+    System.arraycopy(sum, 0, vectors, 0, sum.length);
+    unread = d - 1 - split[1].intValue();
+  }
+
+  @Override
+  Engine blank() {
+    return new MatrixMrg(rows, recurrence);
+  }
+
+  @Override
+  long[] state() {
+    return States.join(vectors, unread);
+  }
+
+  @Override
+  void load(long[] state) {
+    int size = vectors.length;
+    States.requireLength(state, size + 1);
+    States.requireAtMost(state, 0, size, outputs.size - 1);
+    States.requireAtMost(state, size, size + 1, rows.length - 1);
+    States.requireNonZero(state, 0, size);
+    System.arraycopy(state, 0, vectors, 0, size);
+    unread = (int) state[size];
+  }
+
+  @Override
+  long[] seeded(SeedSequence seed) {
+    int size = vectors.length;
+    return States.join(States.residues(seed.words64(size), 0, size, outputs.size), 0);
+  }
+}
