@@ -1,0 +1,65 @@
+package dev.fairdraw.bench;
+
+import dev.fairdraw.Backend;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the chosen measurements in one JMH run, and prints their tables as Markdown. */
+public final class Main {
+  private Main() {}
+
+  /** Takes {@code --quick} for a rough answer, and a regular expression that picks keys. */
+  public static void main(String[] args) throws RunnerException {
+    List<String> arguments = new ArrayList<>(List.of(args));
+    boolean quick = arguments.remove("--quick");
+    Pattern wanted = Pattern.compile(arguments.isEmpty() ? "" : arguments.get(0));
+    String[] keys =
+        Tables.measurements().keySet().stream().filter(wanted.asPredicate()).toArray(String[]::new);
+    if (keys.length == 0) {
+      System.err.println("no table/row/column matches " + wanted);
+      System.exit(2);
+    }
+    TimeValue time = TimeValue.milliseconds(quick ? 100 : 200);
+    Options options =
+        new OptionsBuilder()
+            .include(Measurement.class.getName())
+            .param("key", keys)
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .forks(1)
+            .jvmArgsAppend("-Xms3g", "-Xmx3g", "-XX:+UseG1GC", "--enable-native-access=ALL-UNNAMED")
+            .warmupIterations(quick ? 3 : 4)
+            .warmupTime(time)
+            .measurementIterations(quick ? 3 : 5)
+            .measurementTime(time)
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .build();
+    Map<String, Report.Cell> cells = new HashMap<>();
+    Runner runner =
+        new Runner(
+            options, OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL));
+    for (RunResult result : runner.run()) {
+      double nanos = result.getPrimaryResult().getStatistics().getPercentile(50);
+      var allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
+      double bytes = allocated == null ? Double.NaN : allocated.getStatistics().getMin();
+      cells.put(result.getParams().getParam("key"), new Report.Cell(nanos, bytes));
+    }
+    System.out.println("JDK " + Runtime.version() + ", back end " + Backend.AUTO.resolve());
+    Tables.all().forEach((table, rows) -> System.out.print(new Report(table, rows, cells)));
+  }
+}

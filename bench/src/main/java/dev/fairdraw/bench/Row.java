@@ -1,0 +1,42 @@
+package dev.fairdraw.bench;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** One piece of work, done in several ways. Each way is set up in a JVM of its own. */
+final class Row {
+  /** The column that ratios refer to. */
+  static final String PEER = "peer";
+
+  final String name;
+  final String peerName;
+
+  /** Times are divided by this: the values or operations in one run of a column's work. */
+  final long units;
+
+  /** The least wanted ratio of the peer's time to a column's. */
+  final Map<String, Double> bars = new LinkedHashMap<>();
+
+  final Map<String, Supplier<Runnable>> columns = new LinkedHashMap<>();
+
+  Row(String name, long units, String peerName, Supplier<Runnable> peer) {
+    this.name = name;
+    this.units = units;
+    this.peerName = peerName;
+    columns.put(PEER, peer);
+  }
+
+  Row with(String column, Supplier<Runnable> work) {
+    columns.put(column, work);
+    return this;
+  }
+
+  /** A bar of 0 is no bar. */
+  Row with(String column, double bar, Supplier<Runnable> work) {
+    if (bar > 0) {
+      bars.put(column, bar);
+    }
+    return with(column, work);
+  }
+}
