@@ -22,3 +22,14 @@ set(FAIRDRAW_FLAGS
     # The kernels are vectorised by hand, and their scalar table lookups are meant to stay so.
     -fno-tree-vectorize
     -ffunction-sections -fdata-sections)
+
+# GCC does not align Windows' stack for the vectors that it spills.
+if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  list(APPEND FAIRDRAW_FLAGS -Wa,-muse-unaligned-vector-move)
+endif()
+
+option(FAIRDRAW_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+if(FAIRDRAW_SANITIZE)
+  add_compile_options(-g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()

@@ -3,9 +3,12 @@
 set(FAIRDRAW_ISAS scalar)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   list(APPEND FAIRDRAW_ISAS avx2 avx512)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
+  list(APPEND FAIRDRAW_ISAS neon)
 endif()
 
 set(FAIRDRAW_FLAGS_scalar "")
+set(FAIRDRAW_FLAGS_neon "")
 set(FAIRDRAW_FLAGS_avx2 -mavx2 -mbmi -mbmi2)
 set(FAIRDRAW_FLAGS_avx512 -mavx512f -mavx512dq -mavx512vl -mbmi -mbmi2)
 

@@ -9,9 +9,14 @@ file(GLOB once CONFIGURE_DEPENDS src/dispatch.c src/tables/*.c)
 file(GLOB kernels CONFIGURE_DEPENDS src/kernels.c src/engines/*.c src/samplers/*.c)
 
 add_library(fairdraw STATIC ${once})
-target_include_directories(fairdraw PUBLIC include PRIVATE src)
+target_include_directories(fairdraw PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+                                          $<INSTALL_INTERFACE:include> PRIVATE src)
 target_compile_options(fairdraw PRIVATE ${FAIRDRAW_FLAGS})
 fairdraw_add_kernels(fairdraw ${kernels})
+
+install(TARGETS fairdraw EXPORT fairdraw-config ARCHIVE DESTINATION lib)
+install(FILES include/fairdraw.h DESTINATION include)
+install(EXPORT fairdraw-config NAMESPACE fairdraw:: DESTINATION lib/cmake/fairdraw)
 
 option(FAIRDRAW_TESTS "Build the C tests" ON)
 if(FAIRDRAW_TESTS)

@@ -20,6 +20,19 @@
     <native.build>${project.build.directory}/native</native.build>
     <native.resources>${project.build.outputDirectory}/dev/fairdraw/jni</native.resources>
     <native.werror>OFF</native.werror>
+    <!-- Options are split at spaces, so their paths are relative to this folder. -->
+    <native.link.linux>-shared -s -Wl,--gc-sections -Wl,-z,defs -Wl,-z,noexecstack -Wl,--version-script=../../native/jni/exports.map</native.link.linux>
+    <native.link.macosx>-dynamiclib -Wl,-dead_strip -Wl,-exported_symbol,_Java_*</native.link.macosx>
+    <native.link.windows>-shared -s -static -Wl,--gc-sections -Wl,--no-insert-timestamp -Wl,--version-script=../../native/jni/exports.map</native.link.windows>
+    <!-- The host. The profiles below change these for macOS and Windows. -->
+    <native.os>linux</native.os>
+    <native.jni.os>linux</native.jni.os>
+    <native.link>${native.link.linux}</native.link>
+    <native.name>libfairdraw</native.name>
+    <native.extension>so</native.extension>
+    <native.generator>Unix Makefiles</native.generator>
+    <native.make>make</native.make>
+    <native.exe/>
   </properties>
 
   <dependencies>
@@ -77,16 +90,15 @@
                 <condition property="native.missing">
                   <not>
                     <and>
-                      <os name="Linux"/>
-                      <available file="gcc" filepath="${env.PATH}"/>
-                      <available file="g++" filepath="${env.PATH}"/>
-                      <available file="cmake" filepath="${env.PATH}"/>
-                      <available file="make" filepath="${env.PATH}"/>
+                      <available file="gcc${native.exe}" filepath="${env.PATH}"/>
+                      <available file="g++${native.exe}" filepath="${env.PATH}"/>
+                      <available file="cmake${native.exe}" filepath="${env.PATH}"/>
+                      <available file="${native.make}${native.exe}" filepath="${env.PATH}"/>
                     </and>
                   </not>
                 </condition>
                 <echo if:set="native.missing" level="error"
-                      message="Fairdraw: no C compiler (gcc, g++, cmake and make, on Linux); building the Java twin alone."/>
+                      message="Fairdraw: no C compiler (gcc, g++, cmake and make); building the Java twin alone."/>
                 <condition property="native.skip" value="true" else="false">
                   <isset property="native.missing"/>
                 </condition>
@@ -103,6 +115,21 @@
                 <condition property="native.arch" value="arm64" else="${os.arch}">
                   <os arch="aarch64"/>
                 </condition>
+              </target>
+            </configuration>
+          </execution>
+          <!-- The loader checks these sums. The phase is the first after every link. -->
+          <execution>
+            <id>checksums</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <checksum algorithm="SHA-256" fileext=".sha256" forceoverwrite="true">
+                  <fileset dir="${native.resources}" includes="*-*/*" excludes="**/*.sha256"/>
+                </checksum>
               </target>
             </configuration>
           </execution>
@@ -127,6 +154,7 @@
               <arguments>
                 <argument>-S${native.source}</argument>
                 <argument>-B${native.build}/core</argument>
+                <argument>-G${native.generator}</argument>
                 <argument>-DCMAKE_C_COMPILER=gcc</argument>
                 <argument>-DFAIRDRAW_WERROR=${native.werror}</argument>
                 <argument>-DCMAKE_EXPORT_COMPILE_COMMANDS=ON</argument>
@@ -204,49 +232,49 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>native-maven-plugin</artifactId>
         <version>1.0.0</version>
+        <configuration>
+          <javahOS>${native.jni.os}</javahOS>
+          <jdkIncludePath>${java.home}/include</jdkIncludePath>
+          <sources>
+            <source>
+              <directory>${native.build}/glue</directory>
+              <fileNames>
+                <fileName>jniNativeKernels.cpp</fileName>
+              </fileNames>
+            </source>
+            <source>
+              <directory>${native.source}/include</directory>
+            </source>
+            <source>
+              <directory>${native.source}/jni</directory>
+            </source>
+          </sources>
+          <compilerStartOptions>
+            <compilerStartOption>-std=c++11 -O2 -fPIC -ffunction-sections -fdata-sections -fvisibility=hidden</compilerStartOption>
+          </compilerStartOptions>
+          <attach>false</attach>
+        </configuration>
         <executions>
           <execution>
-            <id>link-glue</id>
+            <id>link-host</id>
             <phase>process-classes</phase>
             <goals>
               <goal>compile</goal>
               <goal>link</goal>
             </goals>
             <configuration>
-              <javahOS>linux</javahOS>
-              <jdkIncludePath>${java.home}/include</jdkIncludePath>
-              <sources>
-                <source>
-                  <directory>${native.build}/glue</directory>
-                  <fileNames>
-                    <fileName>jniNativeKernels.cpp</fileName>
-                  </fileNames>
-                </source>
-                <source>
-                  <directory>${native.source}/include</directory>
-                </source>
-                <source>
-                  <directory>${native.source}/jni</directory>
-                </source>
-              </sources>
               <compilerExecutable>g++</compilerExecutable>
-              <compilerStartOptions>
-                <compilerStartOption>-O2 -fPIC -ffunction-sections -fdata-sections -fvisibility=hidden</compilerStartOption>
-                <compilerStartOption>-fno-asynchronous-unwind-tables</compilerStartOption>
-              </compilerStartOptions>
-              <!-- Options are split at spaces, so their paths are relative to this folder. -->
+              <compilerOutputDirectory>${native.build}/core/glue</compilerOutputDirectory>
               <linkerExecutable>gcc</linkerExecutable>
               <linkerStartOptions>
-                <linkerStartOption>-shared -Wl,--gc-sections -Wl,-z,defs -Wl,-z,noexecstack</linkerStartOption>
-                <linkerStartOption>-Wl,--version-script=../../native/jni/exports.map</linkerStartOption>
+                <linkerStartOption>${native.link}</linkerStartOption>
               </linkerStartOptions>
               <linkerEndOptions>
                 <linkerEndOption>target/native/core/libfairdraw.a</linkerEndOption>
               </linkerEndOptions>
-              <linkerOutputDirectory>${native.resources}/linux-${native.arch}</linkerOutputDirectory>
-              <linkerFinalName>libfairdraw</linkerFinalName>
-              <linkerFinalNameExt>so</linkerFinalNameExt>
-              <attach>false</attach>
+              <linkerOutputDirectory>${native.resources}/${native.os}-${native.arch}</linkerOutputDirectory>
+              <linkerFinalName>${native.name}</linkerFinalName>
+              <linkerFinalNameExt>${native.extension}</linkerFinalNameExt>
             </configuration>
           </execution>
         </executions>
@@ -260,6 +288,191 @@
       <properties>
         <native.werror>ON</native.werror>
       </properties>
+    </profile>
+
+    <profile>
+      <id>on-macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <native.os>macosx</native.os>
+        <native.jni.os>darwin</native.jni.os>
+        <native.link>${native.link.macosx}</native.link>
+        <native.extension>dylib</native.extension>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>on-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <native.os>windows</native.os>
+        <native.jni.os>win32</native.jni.os>
+        <native.link>${native.link.windows}</native.link>
+        <native.name>fairdraw</native.name>
+        <native.extension>dll</native.extension>
+        <native.generator>MinGW Makefiles</native.generator>
+        <native.make>mingw32-make</native.make>
+        <native.exe>.exe</native.exe>
+      </properties>
+    </profile>
+
+    <!-- Adds linux-arm64 to the jar, with Debian's g++-aarch64-linux-gnu. -->
+    <profile>
+      <id>arm64</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cmake-configure-linux-arm64</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-S${native.source}</argument>
+                    <argument>-B${native.build}/linux-arm64</argument>
+                    <argument>-DCMAKE_TOOLCHAIN_FILE=${native.source}/../cmake/linux-arm64.cmake</argument>
+                    <argument>-DFAIRDRAW_WERROR=${native.werror}</argument>
+                    <argument>-DCMAKE_RULE_MESSAGES=OFF</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>cmake-build-linux-arm64</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>--build</argument>
+                    <argument>${native.build}/linux-arm64</argument>
+                    <argument>--parallel</argument>
+                    <argument>4</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>native-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>link-linux-arm64</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                  <goal>link</goal>
+                </goals>
+                <configuration>
+                  <compilerExecutable>aarch64-linux-gnu-g++</compilerExecutable>
+                  <compilerOutputDirectory>${native.build}/linux-arm64/glue</compilerOutputDirectory>
+                  <linkerExecutable>aarch64-linux-gnu-gcc</linkerExecutable>
+                  <linkerStartOptions>
+                    <linkerStartOption>${native.link.linux}</linkerStartOption>
+                  </linkerStartOptions>
+                  <linkerEndOptions>
+                    <linkerEndOption>target/native/linux-arm64/libfairdraw.a</linkerEndOption>
+                  </linkerEndOptions>
+                  <linkerOutputDirectory>${native.resources}/linux-arm64</linkerOutputDirectory>
+                  <linkerFinalName>libfairdraw</linkerFinalName>
+                  <linkerFinalNameExt>so</linkerFinalNameExt>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Adds windows-x86_64 to the jar, with mingw-w64. A Linux JDK has no jni_md.h for Windows. -->
+    <profile>
+      <id>windows</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cmake-configure-windows-x86_64</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-S${native.source}</argument>
+                    <argument>-B${native.build}/windows-x86_64</argument>
+                    <argument>-DCMAKE_TOOLCHAIN_FILE=${native.source}/../cmake/windows-x86_64.cmake</argument>
+                    <argument>-DFAIRDRAW_WERROR=${native.werror}</argument>
+                    <argument>-DCMAKE_RULE_MESSAGES=OFF</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>cmake-build-windows-x86_64</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>--build</argument>
+                    <argument>${native.build}/windows-x86_64</argument>
+                    <argument>--parallel</argument>
+                    <argument>4</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>native-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>link-windows-x86_64</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                  <goal>link</goal>
+                </goals>
+                <configuration>
+                  <compilerMiddleOptions>
+                    <compilerMiddleOption>-I../../native/jni/windows</compilerMiddleOption>
+                  </compilerMiddleOptions>
+                  <compilerExecutable>x86_64-w64-mingw32-g++</compilerExecutable>
+                  <compilerOutputDirectory>${native.build}/windows-x86_64/glue</compilerOutputDirectory>
+                  <linkerExecutable>x86_64-w64-mingw32-gcc</linkerExecutable>
+                  <linkerStartOptions>
+                    <linkerStartOption>${native.link.windows}</linkerStartOption>
+                  </linkerStartOptions>
+                  <linkerEndOptions>
+                    <linkerEndOption>target/native/windows-x86_64/libfairdraw.a</linkerEndOption>
+                  </linkerEndOptions>
+                  <linkerOutputDirectory>${native.resources}/windows-x86_64</linkerOutputDirectory>
+                  <linkerFinalName>fairdraw</linkerFinalName>
+                  <linkerFinalNameExt>dll</linkerFinalNameExt>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

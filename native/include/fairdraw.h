@@ -99,6 +99,9 @@ void fd_init(void);
 /* Returns the kernels of an instruction set, or NULL if this build or this CPU lacks it. */
 const fd_kernels *fd_kernels_for(fd_isa isa);
 
+/* Returns the fastest kernels that this CPU runs. */
+const fd_kernels *fd_best_kernels(void);
+
 /* Returns the number of words in the plan of a recurrence of that order. */
 size_t fd_mrg_plan_length(size_t order);
 

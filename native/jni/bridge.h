@@ -9,6 +9,17 @@
 
 #include "fairdraw.h"
 
+/*
+ * The glue's start-up hooks serve JavaCPP's runtime, which is not used. Other linkers drop them;
+ * that of Windows exports them regardless, so they get names that the JVM does not call.
+ */
+#ifdef _WIN32
+#define JNI_OnLoad unused_on_load
+#define JNI_OnUnload unused_on_unload
+extern "C" JNIEXPORT jint JNICALL JNI_OnLoad_jnijavacpp(JavaVM *, void *) { return JNI_ERR; }
+extern "C" JNIEXPORT void JNICALL JNI_OnUnload_jnijavacpp(JavaVM *, void *) {}
+#endif
+
 namespace bridge {
 
 inline const fd_kernels &on(int isa) { return *fd_kernels_for(static_cast<fd_isa>(isa)); }

@@ -6,6 +6,7 @@
 extern const fd_kernels fd_kernels_scalar;
 extern const fd_kernels fd_kernels_avx2;
 extern const fd_kernels fd_kernels_avx512;
+extern const fd_kernels fd_kernels_neon;
 
 static const fd_kernels *usable[FD_NEON + 1];
 
@@ -13,6 +14,9 @@ void fd_init(void) {
   fd_ziggurat_init();
   fd_xoshiro_init();
   usable[FD_SCALAR] = &fd_kernels_scalar;
+#ifdef FD_HAVE_NEON
+  usable[FD_NEON] = &fd_kernels_neon;
+#endif
 #ifdef FD_HAVE_AVX2
   __builtin_cpu_init();
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
@@ -28,4 +32,12 @@ void fd_init(void) {
 
 const fd_kernels *fd_kernels_for(fd_isa isa) {
   return (unsigned)isa <= FD_NEON ? usable[isa] : NULL;
+}
+
+const fd_kernels *fd_best_kernels(void) {
+  int isa = FD_NEON;
+  while (isa > FD_SCALAR && usable[isa] == NULL) {
+    isa--;
+  }
+  return usable[isa];
 }

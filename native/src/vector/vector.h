@@ -23,6 +23,8 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "32-bit outputs are lo
 #include "vector/avx512.h"
 #elif defined(FD_ISA_AVX2)
 #include "vector/avx2.h"
+#elif defined(FD_ISA_NEON)
+#include "vector/neon.h"
 #else
 #include "vector/scalar.h"
 #endif

@@ -16,6 +16,9 @@ class BackendTest {
     assertEquals(built, Backend.NATIVE.isAvailable(), Backend.NATIVE.whyUnavailable().toString());
     assertEquals(built, Backend.SCALAR.isAvailable());
     assertEquals(built, Backend.AUTO.resolve() != Backend.JAVA);
+    // Runs on emulated CPUs name what they expect.
+    String chosen = Backend.AUTO.resolve().toString();
+    assertEquals(System.getProperty("fairdraw.expected.backend", chosen), chosen);
   }
 
   @Test

@@ -2,24 +2,23 @@ package dev.fairdraw.jni;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
  * Loads the C core from the jar, once, when this class is first used, and keeps the outcome.
  *
- * <p>JavaCPP's own loader is not used: it is slower to start, and fails when it sits in a parent
- * class loader.
+ * <p>JavaCPP's own loader is not used: it is slower to start, tries no second place after a {@code
+ * noexec} one, and fails when it sits in a parent class loader.
  */
 public final class NativeLibrary {
   /** In the order of {@code fd_isa} in {@code fairdraw.h}. */
   private static final List<String> INSTRUCTION_SETS = List.of("scalar", "avx2", "avx512", "neon");
 
-  private static final String FILE_NAME = System.mapLibraryName("fairdraw");
   private static final Optional<String> FAILURE = load();
 
   private NativeLibrary() {}
@@ -40,44 +39,41 @@ public final class NativeLibrary {
   }
 
   private static Optional<String> load() {
-    String platform = platform();
-    try (InputStream in = NativeLibrary.class.getResourceAsStream(platform + "/" + FILE_NAME)) {
-      if (in == null) {
+    try {
+      String platform = Platform.name();
+      String file = System.mapLibraryName("fairdraw");
+      byte[] library = resource(platform + "/" + file);
+      if (library.length == 0) {
         return Optional.of("this jar holds no native library for " + platform);
       }
-      unpackAndLoad(in);
-      NativeKernels.init();
-      return Optional.empty();
-    } catch (IOException | LinkageError | RuntimeException e) {
-      // A JVM that denies native access throws IllegalCallerException, which is no LinkageError.
-      return Optional.of("the native library for " + platform + " did not load: " + e);
-    }
-  }
-
-  /** The directory is private to this user, so nobody else can swap the file before it loads. */
-  private static void unpackAndLoad(InputStream in) throws IOException {
-    Path directory = Files.createTempDirectory("fairdraw");
-    Path file = directory.resolve(FILE_NAME);
-    try {
-      try (OutputStream out = Files.newOutputStream(file)) {
-        in.transferTo(out);
+      // The system's loader crashes the JVM on a file that is cut short.
+      if (!isIntact(library, resource(platform + "/" + file + ".sha256"))) {
+        return Optional.of("the native library for " + platform + " is damaged: wrong checksum");
       }
-      System.load(file.toAbsolutePath().toString());
-    } finally {
-      file.toFile().delete();
-      directory.toFile().delete();
+      Unpacker.load(library, file);
+      NativeKernels.init();
+      for (int isa = 0; isa < INSTRUCTION_SETS.size(); isa++) {
+        if (NativeKernels.supports(isa) && !SelfTest.passes(isa)) {
+          return Optional.of(
+              "the " + INSTRUCTION_SETS.get(isa) + " kernels failed their self-test");
+        }
+      }
+      return Optional.empty();
+    } catch (IOException | NoSuchAlgorithmException | LinkageError | RuntimeException e) {
+      // A JVM that denies native access throws IllegalCallerException, which is no LinkageError.
+      return Optional.of("the native library did not load: " + e);
     }
   }
 
-  private static String platform() {
-    String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT).split(" ", 2)[0];
-    String arch = System.getProperty("os.arch", "");
-    return system
-        + "-"
-        + switch (arch) {
-          case "amd64" -> "x86_64";
-          case "aarch64" -> "arm64";
-          default -> arch;
-        };
+  /** Returns no bytes for a resource that is not there. */
+  private static byte[] resource(String name) throws IOException {
+    try (InputStream in = NativeLibrary.class.getResourceAsStream(name)) {
+      return in == null ? new byte[0] : in.readAllBytes();
+    }
+  }
+
+  private static boolean isIntact(byte[] library, byte[] checksum) throws NoSuchAlgorithmException {
+    String digest = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(library));
+    return digest.equals(new String(checksum, StandardCharsets.US_ASCII).strip());
   }
 }
