@@ -89,6 +89,17 @@ class CompatTest {
     assertEquals(Long.parseUnsignedLong("13930160852258120406"), Cpp.mt19937_64(42).nextRaw());
   }
 
+  /** The same sources. */
+  @Test
+  void ranluxesOfCpp() {
+    assertEquals(7937952, tenThousandth(Cpp.ranlux24_base()));
+    assertEquals(9901578, tenThousandth(Cpp.ranlux24()));
+    assertEquals(249142670248501L, tenThousandth(Cpp.ranlux48()));
+    assertEquals(3513247, Cpp.ranlux24_base(42).nextRaw());
+    assertEquals(3513247, Cpp.ranlux24(42).nextRaw());
+    assertEquals(134589212629919L, Cpp.ranlux48(42).nextRaw());
+  }
+
   private static long tenThousandth(Engine rng) {
     rng.skip(9999);
     return rng.nextRaw();

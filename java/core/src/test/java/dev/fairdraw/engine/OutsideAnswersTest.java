@@ -51,11 +51,7 @@ class OutsideAnswersTest {
   List<DynamicTest> everyRowOfTheFullTablesHolds() throws IOException {
     try (Stream<Path> files = Files.list(OutsideCases.folder().resolve("engines"))) {
       List<DynamicTest> tests =
-          files
-              .sorted()
-              .filter(file -> Engines.ids().contains(idOf(file)))
-              .map(file -> dynamicTest(idOf(file), () -> checkTable(file)))
-              .toList();
+          files.sorted().map(file -> dynamicTest(idOf(file), () -> checkTable(file))).toList();
       assertFalse(tests.isEmpty());
       return tests;
     }
