@@ -40,21 +40,25 @@ final class BaysDurham extends Engine {
     int size = (int) arguments.whole("size", 2, MAX_SIZE);
     EngineType base = arguments.engine();
     Outputs range = base.create(SeedSequence.of(0)).outputs;
-    EngineInfo info =
-        new EngineInfo(
-            arguments.id(),
-            "unknown; its source has " + base.info.period(),
-            base.info.log2Length(),
-            base.info.stateBits() + (size + 1) * new Modulus(range.size).bits(),
-            SkipCost.LINEAR,
-            Status.CUSTOM,
-            "Bays and Durham 1976");
-    return base.derived(
-        info,
-        engine ->
-            new BaysDurham(engine, starts(engine.outputs, size))
-                .filled()
-                .identify(info, engine.backend()));
+    return base.derived(info(size, base.info, range), engine -> wrap(size, engine));
+  }
+
+  /** The name comes from the engine, since init words may have chosen another parameter set. */
+  private static Engine wrap(int size, Engine engine) {
+    engine.requireSkippable(BigInteger.valueOf(size));
+    Engine shuffle = new BaysDurham(engine, starts(engine.outputs, size)).filled();
+    return shuffle.identify(info(size, engine.info(), engine.outputs), engine.backend());
+  }
+
+  private static EngineInfo info(int size, EngineInfo base, Outputs range) {
+    return new EngineInfo(
+        "shuffle(" + size + "," + base.id() + ")",
+        "unknown; its source has " + base.period(),
+        base.log2Length(),
+        base.stateBits() + (size + 1) * new Modulus(range.size).bits(),
+        SkipCost.LINEAR,
+        Status.CUSTOM,
+        "Bays and Durham 1976");
   }
 
   private static long[] starts(Outputs range, int size) {
@@ -89,6 +93,19 @@ final class BaysDurham extends Engine {
   @Override
   double doubleFrom(Engine source) {
     return base.doubleFrom(source);
+  }
+
+  @Override
+  void advance(BigInteger steps) {
+    requireSkippable(steps);
+    super.advance(steps);
+  }
+
+  /** Each step here may be many of the engine's own. */
+  @Override
+  void requireSkippable(BigInteger steps) {
+    super.requireSkippable(steps);
+    base.requireSkippable(steps);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.fairdraw.engine;
 
-import dev.fairdraw.engine.EngineInfo.SkipCost;
 import dev.fairdraw.engine.EngineInfo.Status;
 import dev.fairdraw.text.Term;
 import java.math.BigInteger;
@@ -12,9 +11,6 @@ import java.util.Arrays;
  */
 final class BlockDiscard extends Engine {
   private static final long serialVersionUID = 1;
-
-  /** The longest block of an engine that has to step through it. */
-  private static final long MAX_STEPPED = 1 << 12;
 
   private final Engine base;
   private final long block;
@@ -37,24 +33,24 @@ final class BlockDiscard extends Engine {
     long block = arguments.whole("block", 1, Long.MAX_VALUE);
     long kept = arguments.whole("kept", 1, block);
     EngineType base = arguments.engine();
-    // Nested gaps multiply, and one output could then take for ever.
-    if (base.info.skipCost() == SkipCost.LINEAR
-        && (block > MAX_STEPPED || base.info.id().contains("discard("))) {
-      throw arguments.refusal(
-          "an engine with no fast skip takes one discard, with a block of at most 4096");
-    }
-    double loss = StrictMath.log((double) block / (double) kept) / StrictMath.log(2);
-    EngineInfo info =
-        new EngineInfo(
-            arguments.id(),
-            kept + "P/gcd(P," + block + ") for P = " + base.info.period(),
-            Math.max(0, base.info.log2Length() - loss),
-            base.info.stateBits(),
-            base.info.skipCost(),
-            Status.CUSTOM,
-            "Luescher 1994");
+    // The name comes from the engine, since init words may have chosen another parameter set.
     return base.derived(
-        info, engine -> new BlockDiscard(engine, block, kept).identify(info, engine.backend()));
+        info(block, kept, base.info),
+        engine ->
+            new BlockDiscard(engine, block, kept)
+                .identify(info(block, kept, engine.info()), engine.backend()));
+  }
+
+  private static EngineInfo info(long block, long kept, EngineInfo base) {
+    double loss = StrictMath.log((double) block / (double) kept) / StrictMath.log(2);
+    return new EngineInfo(
+        "discard(" + block + "," + kept + "," + base.id() + ")",
+        kept + "P/gcd(P," + block + ") for P = " + base.period(),
+        Math.max(0, base.log2Length() - loss),
+        base.stateBits(),
+        base.skipCost(),
+        Status.CUSTOM,
+        "Luescher 1994");
   }
 
   /** Returns a named type, to which init words and parameter sets can still be added. */

@@ -99,17 +99,44 @@ final class MatrixMrg extends Engine {
 
   @Override
   void advance(BigInteger steps) {
-    int d = rows.length;
-    BigInteger[] split =
-        steps.add(BigInteger.valueOf(d - 1L - unread)).divideAndRemainder(BigInteger.valueOf(d));
-    Modulus m = recurrence.modulus();
+    mover(steps).run();
+  }
+
+  @Override
+  Runnable stride(long steps) {
+    return mover(BigInteger.valueOf(steps));
+  }
+
+  /** Jumps over whole vectors, unless there are only a few, and steps through the rest. */
+  private Runnable mover(BigInteger steps) {
+    if (steps.compareTo(BigInteger.valueOf(2L * rows.length * vectors.length)) <= 0) {
+      return () -> pass(steps.intValue());
+    }
+    BigInteger[] split = steps.divideAndRemainder(BigInteger.valueOf(rows.length));
+    long[] weights = recurrence.power(split[0]);
     long[] sum = new long[vectors.length];
-    for (long weight : recurrence.power(split[0])) {
-      Arrays.setAll(sum, i -> m.add(sum[i], m.multiply(weight, vectors[i])));
+    return () -> {
+      jump(weights, sum);
+      pass(split[1].intValue());
+    };
+  }
+
+  private void jump(long[] weights, long[] sum) {
+    Modulus m = recurrence.modulus();
+    Arrays.fill(sum, 0);
+    for (long weight : weights) {
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] = m.add(sum[i], m.multiply(weight, vectors[i]));
+      }
       step();
     }
     System.arraycopy(sum, 0, vectors, 0, sum.length);
-    unread = d - 1 - split[1].intValue();
+  }
+
+  private void pass(int steps) {
+    for (int i = 0; i < steps; i++) {
+      nextRaw();
+    }
   }
 
   @Override

@@ -67,7 +67,7 @@ final class ModularArguments {
   Modulus modulus(String name) {
     BigInteger m = Numbers.integer(name, peek().toString());
     if (m.compareTo(BigInteger.TWO) < 0 || m.subtract(BigInteger.ONE).bitLength() > 64) {
-      throw Require.refusal(name, m, "lie in [2, 2^64]");
+      throw Require.refusal(name, Names.quote(peek().toString()), "lie in [2, 2^64]");
     }
     accept(m);
     return new Modulus(m.longValue());
@@ -93,7 +93,8 @@ final class ModularArguments {
   long residue(String name, Modulus m) {
     BigInteger value = Numbers.integer(name, peek().toString());
     if (value.abs().compareTo(m.toBig()) >= 0) {
-      throw Require.refusal(name, value, "be smaller in size than the modulus " + m.toBig());
+      throw Require.refusal(
+          name, Names.quote(peek().toString()), "be smaller in size than the modulus " + m.toBig());
     }
     accept(value.mod(m.toBig()));
     return value.mod(m.toBig()).longValue();
