@@ -51,6 +51,10 @@ public final class Arcsine extends NamedLaw {
   @Override
   double inverseTail(double chance, boolean upper) {
     double sine = Math.sin(Math.PI / 2 * chance);
+    if (sine * sine < Double.MIN_NORMAL) {
+      double distance = 2 * (span.halfWidth() * sine * sine);
+      return upper ? span.high() - distance : span.low() + distance;
+    }
     return span.fromEnd(chance == 0.5 ? 0.5 : sine * sine, upper);
   }
 

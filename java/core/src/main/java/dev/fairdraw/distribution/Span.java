@@ -53,7 +53,7 @@ record Span(double low, double high) {
     return Double.isInfinite(high - low);
   }
 
-  private double halfWidth() {
+  double halfWidth() {
     return 0.5 * high - 0.5 * low;
   }
 }

@@ -66,10 +66,18 @@ public final class VonMises extends NamedLaw {
       double c = offset + 2 * concentration * (tangent * tangent / (1 + tangent * tangent));
       double u = Uniforms.open(Side.word(word, index + 1));
       if (u < c * (2 - c) || u < c * PortableMath.exp(1 - c)) {
-        double angle = mode + 2 * StrictMath.atan(tangent);
-        return Math.abs(angle) <= Math.PI ? angle : angle - Math.copySign(2 * Math.PI, angle);
+        return turned(2 * StrictMath.atan(tangent));
       }
     }
+  }
+
+  /** Returns mode + angle in [−π, π]; an angle too small to change the sum still crosses ±π. */
+  private double turned(double angle) {
+    double end = Math.copySign(Math.PI, angle);
+    double room = end - mode;
+    return Math.abs(angle) > Math.abs(room)
+        ? (angle - room) - end
+        : Math.max(-Math.PI, Math.min(Math.PI, mode + angle));
   }
 
   @Override

@@ -14,6 +14,9 @@ public final class IncompleteBeta {
   /** Beyond this factor from 1, a shape acts as its limit does. */
   private static final double LIMIT = 1e25;
 
+  /** Below this point I_x is a power of x, and Commons Numbers' products could underflow. */
+  private static final double FLOOR = 1e-200;
+
   private IncompleteBeta() {}
 
   /** Returns I_x(a, b). */
@@ -119,6 +122,12 @@ public final class IncompleteBeta {
     }
     if (a > LIMIT) {
       return IncompleteGamma.logUpper(b, a * y, a * y - b);
+    }
+    if (x < FLOOR) {
+      return logLower(a, b, FLOOR, 1, -a) + a * LogScale.ratio(x, FLOOR);
+    }
+    if (y < FLOOR) {
+      return LogScale.complement(logNearPole(b, a, y, x));
     }
     double negligible = 1 / (LIMIT * LIMIT);
     if (a < negligible) {

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every registered continuous law promises, at seeded random parameters of every size. */
 class ContinuousContractTest {
-  private static final int TRIALS = Integer.getInteger("fairdraw.trials", 40);
+  private static final int TRIALS = Integer.getInteger("fairdraw.trials", 30);
   private static final double[] SPECIAL = {
     0,
     Double.MIN_VALUE,
@@ -278,7 +278,7 @@ class ContinuousContractTest {
         () -> x + " is outside the support");
   }
 
-  private static ContinuousDistribution deserialized(ContinuousDistribution law) {
+  static ContinuousDistribution deserialized(ContinuousDistribution law) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(law);

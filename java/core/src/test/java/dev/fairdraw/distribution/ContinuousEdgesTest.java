@@ -170,6 +170,19 @@ class ContinuousEdgesTest {
     assertNotEquals(law.fromWord(-1), law.fromWord(-2));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {-Math.PI, Math.PI})
+  void aNarrowAngleAtTheCutFallsOnBothSides(double direction) {
+    double[] values = ContinuousFit.draw(VonMises.of(direction, 1e40), 10_000);
+    // Six deviations.
+    assertEquals(5000, (double) Arrays.stream(values).filter(x -> x < 0).count(), 300);
+  }
+
+  @Test
+  void anArcsineQuantileSurvivesAShareThatUnderflows() {
+    assertEquals(Math.PI * Math.PI / 4, Arcsine.of(0, 1e300).quantile(1e-200) * 1e100, 1e-14);
+  }
+
   @Test
   void theManualListsEveryLaw() throws IOException {
     String page = Files.readString(Path.of("../../docs/continuous-laws.md"));
