@@ -92,11 +92,10 @@ final class ContinuousInversion extends ContinuousDistribution {
     return Law.text("inversion", law);
   }
 
-  /** A user's law has no text to stand for it. */
+  /** A user's law, or a combination with one, has no text to stand for it. */
   @Override
   Object writeReplace() {
-    return law.getClass().getPackage().equals(getClass().getPackage())
-        ? super.writeReplace()
-        : this;
+    boolean ours = law.getClass().getPackage().equals(getClass().getPackage());
+    return ours && law.writeReplace() instanceof SerialForm ? super.writeReplace() : this;
   }
 }

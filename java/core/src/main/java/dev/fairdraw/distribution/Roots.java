@@ -29,7 +29,7 @@ final class Roots {
       boolean bisect = half > 1L << 52 || !(share > 0 && share <= 1);
       if (step % 4 == 3) {
         bisect |= half > checked / 2;
-        checked = half;
+        checked = bisect ? half / 2 : half;
       }
       long stride = bisect ? half : (long) (share * (double) (right - left));
       long next = Math.max(left + 1, Math.min(right - 1, left + stride));

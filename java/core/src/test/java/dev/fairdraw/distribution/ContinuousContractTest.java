@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import dev.fairdraw.testing.RoundTrip;
 import dev.fairdraw.Backend;
 import dev.fairdraw.engine.Engine;
 import dev.fairdraw.engine.Engines;
@@ -278,15 +280,7 @@ class ContinuousContractTest {
         () -> x + " is outside the support");
   }
 
-  static ContinuousDistribution deserialized(ContinuousDistribution law) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(law);
-      out.flush();
-      return (ContinuousDistribution)
-          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-    } catch (IOException | ClassNotFoundException e) {
-      throw new AssertionError(e);
-    }
+  private static ContinuousDistribution deserialized(ContinuousDistribution law) {
+    return assertDoesNotThrow(() -> RoundTrip.of(law));
   }
 }
