@@ -76,7 +76,7 @@ class ContinuousAnswersTest {
     assertClose(density, law(text).density(x), text);
   }
 
-  /** Each of a law's two fits fails by chance with {@link ChiSquare#FALSE_ALARM}. */
+  /** Each law's fit fails by chance with {@link ChiSquare#FALSE_ALARM}. */
   @TestFactory
   Stream<DynamicTest> outsideTable() {
     List<String> names = ContinuousLaws.ALL.stream().map(Law::name).toList();
@@ -98,12 +98,9 @@ class ContinuousAnswersTest {
     for (int i = 0; i < xs.length; i++) {
       assertPoint(law, xs[i], cdf[i], survival[i]);
     }
-    double[] values = ContinuousFit.draw(law, 2_000_000);
-    assertTrue(
-        ContinuousFit.pValue(values, xs, ContinuousFit.cells(cdf)) > ChiSquare.FALSE_ALARM,
-        law + " on the table's cells");
-    assertTrue(
-        new ContinuousFit(law).pValue(values) > ChiSquare.FALSE_ALARM, law + " on fine cells");
+    ContinuousFit fit = new ContinuousFit(law, xs);
+    double p = fit.pValue(fit.count(ContinuousFit.draw(law, 2_000_000)));
+    assertTrue(p > ChiSquare.FALSE_ALARM, law + " has p = " + p);
   }
 
   private static double[] column(List<List<String>> rows, int index) {

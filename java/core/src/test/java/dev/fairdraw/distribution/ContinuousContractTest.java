@@ -2,23 +2,18 @@ package dev.fairdraw.distribution;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import dev.fairdraw.testing.RoundTrip;
 import dev.fairdraw.Backend;
 import dev.fairdraw.engine.Engine;
 import dev.fairdraw.engine.Engines;
 import dev.fairdraw.testing.Backends;
+import dev.fairdraw.testing.RoundTrip;
 import dev.fairdraw.testing.Scripted;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

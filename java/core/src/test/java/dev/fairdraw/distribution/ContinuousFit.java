@@ -4,6 +4,7 @@ import dev.fairdraw.engine.Engines;
 import dev.fairdraw.testing.ChiSquare;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Pearson's test of a continuous law, on 200 equal cells and finer ones in the tails. */
 final class ContinuousFit {
@@ -12,7 +13,7 @@ final class ContinuousFit {
   private final double[] edges;
   private final double[] chances;
 
-  ContinuousFit(ContinuousDistribution law) {
+  ContinuousFit(ContinuousDistribution law, double... moreEdges) {
     DoubleStream body =
         IntStream.range(1, CELLS).mapToDouble(i -> law.quantile(i / (double) CELLS));
     DoubleStream tails =
@@ -22,7 +23,8 @@ final class ContinuousFit {
     DoubleStream middle = DoubleStream.of(0.5 * law.supportLow() + 0.5 * law.supportHigh());
     // No edge may lie where the rounding of a value to a double moves a visible mass across it.
     edges =
-        DoubleStream.concat(DoubleStream.concat(body, tails), middle)
+        Stream.of(body, tails, middle, DoubleStream.of(moreEdges))
+            .flatMapToDouble(part -> part)
             .filter(x -> law.cdf(Math.nextUp(x)) - law.cdf(Math.nextDown(x)) < 1e-5)
             .filter(x -> Math.abs(x) < Double.MAX_VALUE)
             .map(x -> x + 0.0)
@@ -44,19 +46,19 @@ final class ContinuousFit {
   }
 
   /** Returns the chances between rising values of a cdf. */
-  static double[] cells(double[] cdf) {
+  private static double[] cells(double[] cdf) {
     return IntStream.rangeClosed(0, cdf.length)
         .mapToDouble(i -> (i < cdf.length ? cdf[i] : 1) - (i > 0 ? cdf[i - 1] : 0))
         .toArray();
   }
 
-  static double pValue(double[] values, double[] edges, double[] chances) {
+  long[] count(double[] values) {
     long[] counts = new long[chances.length];
     ChiSquare.count(values, edges, counts);
-    return ChiSquare.pValue(counts, chances);
+    return counts;
   }
 
-  double pValue(double[] values) {
-    return pValue(values, edges, chances);
+  double pValue(long[] counts) {
+    return ChiSquare.pValue(counts, chances);
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fairdraw.testing.ChiSquare;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -61,14 +62,18 @@ class ContinuousFitTest {
   private static void assertFitWithPower(ContinuousDistribution law) {
     ContinuousFit fit = new ContinuousFit(law);
     double[] values = ContinuousFit.draw(law, DRAWS);
-    double right = fit.pValue(values);
+    long[] counts = fit.count(values);
+    double right = fit.pValue(counts);
     assertTrue(right > ChiSquare.FALSE_ALARM, law + " has p = " + right);
 
-    // The larger of two in every twentieth place moves the cdf by at most 0.0125.
-    for (int i = 0; i < DRAWS; i += 20) {
-      values[i] = Math.max(values[i], values[i + 1]);
-    }
-    double wrong = fit.pValue(values);
+    // The larger of two for a twentieth of the draws moves the cdf by at most 0.0125.
+    double[] replaced = Arrays.copyOf(values, DRAWS / 20);
+    double[] larger = new double[replaced.length];
+    Arrays.setAll(larger, i -> Math.max(values[i], values[DRAWS - 1 - i]));
+    long[] removed = fit.count(replaced);
+    long[] added = fit.count(larger);
+    Arrays.setAll(counts, i -> counts[i] - removed[i] + added[i]);
+    double wrong = fit.pValue(counts);
     assertTrue(wrong < ChiSquare.FALSE_ALARM, law + " made wrong has p = " + wrong);
   }
 

@@ -4,13 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RootsTest {
   @ParameterizedTest
-  @ValueSource(doubles = {-1e300, -1, 0, 5e-324, 1e-300, 0.3, 1.7e308})
+  @ValueSource(doubles = {-1e300, -1, 0, Double.MIN_VALUE, 1e-300, 0.3, 1.7e308})
   void aJumpIsFoundExactlyInBoundedSteps(double at) {
     assertEquals(at, least(x -> x < at ? -1e-300 : 1e300, 260));
     assertEquals(at, least(x -> x < at ? -1 : 0, 260));
@@ -25,10 +24,11 @@ class RootsTest {
 
   private static double least(DoubleUnaryOperator f, int allowedSteps) {
     int[] steps = {0};
-    DoubleUnaryOperator counted = x -> {
-      steps[0]++;
-      return f.applyAsDouble(x);
-    };
+    DoubleUnaryOperator counted =
+        x -> {
+          steps[0]++;
+          return f.applyAsDouble(x);
+        };
     double root = Roots.least(counted, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     assertTrue(steps[0] <= allowedSteps, steps[0] + " steps");
     return root;
