@@ -101,7 +101,7 @@ static void block(const uint64_t *words, const void *parameters, void *out, size
     double *s = attempt == 0 ? kept : retried;
     propose(&m, source, attempt, s, allowances, (count + LANES - 1) / LANES * LANES);
     for (size_t j = 0; attempt > 0 && j < count; j++) {
-      kept[places[j]] = retried[j];
+      memcpy(kept + places[j], retried + j, sizeof *kept);
     }
     size_t left = 0;
     for (size_t j = 0; j < count; j += LANES) {

@@ -28,7 +28,7 @@ void fd_mrg_plan(uint64_t modulus, const uint64_t *a, size_t order, uint64_t *pl
   plan[PLAN_FOLDS] = count_folds(modulus);
   for (size_t i = 0; i < (modulus > TWO_31 ? SPLIT_ROWS : order); i++) {
     uint64_t *row = plan + PLAN_ROWS + i * ROW_LENGTH;
-    row[ROW_IN_ORDER - order + i % order] = i < order ? 1 : 1 << 16;
+    row[ROW_IN_ORDER - order + (i < order ? i : i - order)] = i < order ? 1 : 1 << 16;
     for (size_t j = 0; j < MRG_BLOCK; j++) {
       uint64_t sum = 0;
       for (size_t lag = 0; lag < order; lag++) {

@@ -11,6 +11,8 @@ import java.util.Arrays;
  * of y, each newest first. The twin of {@code combined_mrg.c}.
  */
 final class CombinedMrg extends Engine {
+  private static final long serialVersionUID = 1;
+
   private final MrgRule first;
   private final MrgRule second;
   private final double scale;

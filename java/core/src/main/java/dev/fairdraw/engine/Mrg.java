@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * k terms, newest first, not all zero. The twin of {@code mrg.c}.
  */
 final class Mrg extends Engine {
+  private static final long serialVersionUID = 1;
+
   private final MrgRule rule;
   private final @Nullable PowerTable powers;
   private final double scale;

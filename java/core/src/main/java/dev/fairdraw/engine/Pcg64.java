@@ -1,5 +1,7 @@
 package dev.fairdraw.engine;
 
+import dev.fairdraw.jni.NativeKernels;
+import dev.fairdraw.kernel.Dispatch;
 import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.math.Unsigned;
 import java.math.BigInteger;
@@ -131,6 +133,11 @@ abstract class Pcg64 extends Engine {
 
     @Override
     void fillWords(long[] out, int offset, int length) {
+      int isa = Dispatch.isa(backend(), length);
+      if (isa != Dispatch.JAVA) {
+        NativeKernels.pcg64(isa, state, out, offset, length);
+        return;
+      }
       long high = state[0];
       long low = state[1];
       long addHigh = state[2];
@@ -146,6 +153,11 @@ abstract class Pcg64 extends Engine {
 
     @Override
     void fillDoubles(double[] out, int offset, int length) {
+      int isa = Dispatch.isa(backend(), length);
+      if (isa != Dispatch.JAVA) {
+        NativeKernels.pcg64(isa, state, out, offset, length);
+        return;
+      }
       long high = state[0];
       long low = state[1];
       for (int i = 0; i < length; i++) {
@@ -195,6 +207,11 @@ abstract class Pcg64 extends Engine {
 
     @Override
     void fillWords(long[] out, int offset, int length) {
+      int isa = Dispatch.isa(backend(), length);
+      if (isa != Dispatch.JAVA) {
+        NativeKernels.pcg64Dxsm(isa, state, out, offset, length);
+        return;
+      }
       long high = state[0];
       long low = state[1];
       long addHigh = state[2];
@@ -210,6 +227,11 @@ abstract class Pcg64 extends Engine {
 
     @Override
     void fillDoubles(double[] out, int offset, int length) {
+      int isa = Dispatch.isa(backend(), length);
+      if (isa != Dispatch.JAVA) {
+        NativeKernels.pcg64Dxsm(isa, state, out, offset, length);
+        return;
+      }
       long high = state[0];
       long low = state[1];
       for (int i = 0; i < length; i++) {

@@ -1,5 +1,7 @@
 package dev.fairdraw.engine;
 
+import dev.fairdraw.jni.NativeKernels;
+import dev.fairdraw.kernel.Dispatch;
 import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.math.Unsigned;
 import java.math.BigInteger;
@@ -85,6 +87,12 @@ final class Philox4x64 extends Engine {
 
   @Override
   void fillWords(long[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend(), length);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.philox4x64(isa, state, out, offset, length);
+      computeBlock(block, 0);
+      return;
+    }
     int i = 0;
     for (; i < length && state[PLACE] != 0; i++) {
       out[offset + i] = nextRaw();
@@ -100,6 +108,12 @@ final class Philox4x64 extends Engine {
 
   @Override
   void fillDoubles(double[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend(), length);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.philox4x64(isa, state, out, offset, length);
+      computeBlock(block, 0);
+      return;
+    }
     int i = 0;
     for (; i < length && state[PLACE] != 0; i++) {
       out[offset + i] = nextDouble();

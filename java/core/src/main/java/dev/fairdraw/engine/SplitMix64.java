@@ -1,5 +1,7 @@
 package dev.fairdraw.engine;
 
+import dev.fairdraw.jni.NativeKernels;
+import dev.fairdraw.kernel.Dispatch;
 import dev.fairdraw.kernel.Side;
 import dev.fairdraw.kernel.Uniforms;
 import java.math.BigInteger;
@@ -35,6 +37,11 @@ final class SplitMix64 extends Engine {
 
   @Override
   void fillWords(long[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend(), length);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.splitmix(isa, state, out, offset, length);
+      return;
+    }
     long x = state[0];
     for (int i = 0; i < length; i++) {
       x += Side.GAMMA;
@@ -45,6 +52,11 @@ final class SplitMix64 extends Engine {
 
   @Override
   void fillDoubles(double[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend(), length);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.splitmix(isa, state, out, offset, length);
+      return;
+    }
     long x = state[0];
     for (int i = 0; i < length; i++) {
       x += Side.GAMMA;

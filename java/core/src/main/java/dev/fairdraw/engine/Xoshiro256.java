@@ -17,6 +17,9 @@ abstract class Xoshiro256 extends Engine {
   /** The steps in one pass over a jump polynomial. */
   private static final int DEGREE = 256;
 
+  /** The vector kernel's smallest block. */
+  private static final int CROSSOVER = 512;
+
   final long[] s = new long[4];
 
   private Xoshiro256() {
@@ -161,9 +164,6 @@ abstract class Xoshiro256 extends Engine {
   static final class PlusPlus extends Xoshiro256 {
     private static final long serialVersionUID = 1;
 
-    /** The vector kernel's smallest block. */
-    private static final int CROSSOVER = 512;
-
     @Override
     long scramble(long s0, long s1, long s3) {
       return Long.rotateLeft(s0 + s3, 23) + s0;
@@ -202,6 +202,26 @@ abstract class Xoshiro256 extends Engine {
     @Override
     long scramble(long s0, long s1, long s3) {
       return Long.rotateLeft(s1 * 5, 7) * 9;
+    }
+
+    @Override
+    void fillWords(long[] out, int offset, int length) {
+      int isa = Dispatch.isa(backend(), length, CROSSOVER);
+      if (isa == Dispatch.JAVA) {
+        super.fillWords(out, offset, length);
+      } else {
+        NativeKernels.xoshiroStarStar(isa, s, out, offset, length);
+      }
+    }
+
+    @Override
+    void fillDoubles(double[] out, int offset, int length) {
+      int isa = Dispatch.isa(backend(), length, CROSSOVER);
+      if (isa == Dispatch.JAVA) {
+        super.fillDoubles(out, offset, length);
+      } else {
+        NativeKernels.xoshiroStarStar(isa, s, out, offset, length);
+      }
     }
 
     @Override
