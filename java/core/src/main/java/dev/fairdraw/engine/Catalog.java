@@ -38,6 +38,10 @@ final class Catalog {
     return List.copyOf(INSTANCE.named.values());
   }
 
+  static List<String> families() {
+    return List.copyOf(INSTANCE.families.keySet());
+  }
+
   static EngineType resolve(Term id) {
     String name = id.name().toLowerCase(Locale.ROOT);
     EngineType type = INSTANCE.named.get(name);
