@@ -21,6 +21,9 @@
 
   <modules>
     <module>java/core</module>
+    <module>java/simulation</module>
+    <module>java/quality</module>
+    <module>java/spark</module>
     <module>java/cli</module>
     <module>java/examples</module>
   </modules>
@@ -40,6 +43,21 @@
       <dependency>
         <groupId>dev.fairdraw</groupId>
         <artifactId>fairdraw</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fairdraw</groupId>
+        <artifactId>fairdraw-simulation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fairdraw</groupId>
+        <artifactId>fairdraw-quality</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fairdraw</groupId>
+        <artifactId>fairdraw-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

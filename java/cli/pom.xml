@@ -21,6 +21,14 @@
       <artifactId>fairdraw</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.fairdraw</groupId>
+      <artifactId>fairdraw-simulation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fairdraw</groupId>
+      <artifactId>fairdraw-quality</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

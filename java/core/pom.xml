@@ -128,7 +128,8 @@
             <configuration>
               <target>
                 <checksum algorithm="SHA-256" fileext=".sha256" forceoverwrite="true">
-                  <fileset dir="${native.resources}" includes="*-*/*" excludes="**/*.sha256"/>
+                  <fileset dir="${native.resources}" includes="*-*/*" excludes="**/*.sha256"
+                           erroronmissingdir="false"/>
                 </checksum>
               </target>
             </configuration>

@@ -2,6 +2,8 @@
 module dev.fairdraw.cli {
   requires com.fasterxml.jackson.core;
   requires dev.fairdraw;
+  requires dev.fairdraw.quality;
+  requires dev.fairdraw.simulation;
   requires info.picocli;
   requires me.tongfei.progressbar;
   requires static org.jspecify;

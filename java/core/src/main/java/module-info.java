@@ -13,6 +13,16 @@ module dev.fairdraw {
   exports dev.fairdraw.parallel;
   exports dev.fairdraw.replication;
   exports dev.fairdraw.stream;
+  exports dev.fairdraw.algebra to
+      dev.fairdraw.quality;
+  exports dev.fairdraw.kernel to
+      dev.fairdraw.quality,
+      dev.fairdraw.simulation;
+  exports dev.fairdraw.math to
+      dev.fairdraw.quality,
+      dev.fairdraw.simulation;
   exports dev.fairdraw.text to
-      dev.fairdraw.cli;
+      dev.fairdraw.cli,
+      dev.fairdraw.quality,
+      dev.fairdraw.simulation;
 }

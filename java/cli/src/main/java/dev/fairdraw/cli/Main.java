@@ -48,8 +48,12 @@ public final class Main {
 
   static int run(WritableByteChannel out, PrintWriter err, String... args) {
     Main main = new Main(out, err);
-    return new CommandLine(main)
-        .setOut(new PrintWriter(Channels.newWriter(out, StandardCharsets.UTF_8), true))
+    CommandLine line = new CommandLine(main);
+    for (var group :
+        java.util.List.of(SimulationCommands.ALL, BatteryCommands.ALL, TheoryCommands.ALL)) {
+      group.forEach(line::addSubcommand);
+    }
+    return line.setOut(new PrintWriter(Channels.newWriter(out, StandardCharsets.UTF_8), true))
         .setErr(err)
         .registerConverter(Path.class, Main::file)
         .setExpandAtFiles(false)

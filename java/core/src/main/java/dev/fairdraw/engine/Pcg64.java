@@ -10,7 +10,7 @@ import java.math.BigInteger;
  * O'Neill's PCG generators as NumPy has them: S ← a·S + I mod 2^128, with 64-bit outputs and period
  * 2^128. The state is S and then the odd I, each with its high half first.
  */
-abstract class Pcg64 extends Engine {
+abstract class Pcg64 extends JumpableEngine {
   private static final long serialVersionUID = 1;
 
   /** The multiplier of pcg64, with which NumPy seeds both generators. */

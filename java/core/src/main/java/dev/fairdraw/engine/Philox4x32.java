@@ -10,7 +10,7 @@ import java.math.BigInteger;
  * counter. The state is the key (two words), the counter of the block that holds the next output
  * (four words, lowest first), and that output's place in the block. The twin of {@code philox.c}.
  */
-final class Philox4x32 extends Engine {
+final class Philox4x32 extends JumpableEngine {
   private static final long serialVersionUID = 1;
 
   private static final long MASK = 0xffffffffL;

@@ -10,7 +10,7 @@ import java.math.BigInteger;
  * Philox4x64-10 of Salmon, Moraes, Dror and Shaw: 64-bit outputs, four to each value of a 256-bit
  * counter. The state is laid out as that of {@link Philox4x32}.
  */
-final class Philox4x64 extends Engine {
+final class Philox4x64 extends JumpableEngine {
   private static final long serialVersionUID = 1;
 
   private static final long M0 = 0xd2e7470ee14c6c93L;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * Marsaglia's xorwow, a shift register plus a counter: 32-bit outputs, period 2^32·(2^160 − 1). The
  * state is the register's five words, not all zero, and then the counter.
  */
-final class Xorwow extends Engine {
+final class Xorwow extends JumpableEngine {
   private static final long serialVersionUID = 1;
 
   private static final int WORDS = 5;

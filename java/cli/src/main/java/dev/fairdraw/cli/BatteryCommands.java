@@ -1,0 +1,10 @@
+package dev.fairdraw.cli;
+
+import java.util.List;
+
+/** The battery subcommands. */
+final class BatteryCommands {
+  static final List<Class<?>> ALL = List.of();
+
+  private BatteryCommands() {}
+}

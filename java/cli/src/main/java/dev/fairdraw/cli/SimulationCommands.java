@@ -1,0 +1,10 @@
+package dev.fairdraw.cli;
+
+import java.util.List;
+
+/** The simulation subcommands. */
+final class SimulationCommands {
+  static final List<Class<?>> ALL = List.of();
+
+  private SimulationCommands() {}
+}

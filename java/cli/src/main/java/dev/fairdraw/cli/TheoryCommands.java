@@ -1,0 +1,10 @@
+package dev.fairdraw.cli;
+
+import java.util.List;
+
+/** The theory subcommands. */
+final class TheoryCommands {
+  static final List<Class<?>> ALL = List.of();
+
+  private TheoryCommands() {}
+}
