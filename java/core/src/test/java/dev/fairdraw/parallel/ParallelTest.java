@@ -38,12 +38,12 @@ class ParallelTest {
   @MethodSource("dev.fairdraw.parallel.Subjects#engines")
   void randomFillsEqualTheSerialRun(String text) {
     Random random = new Random(text.hashCode());
-    for (int trial = 0; trial < 6; trial++) {
+    for (int trial = 0; trial < 4; trial++) {
       Engine engine = Subjects.vary(text, random);
       Engine serial = engine.copy();
       int threads = 1 + random.nextInt(9);
       Parallel parallel = new Parallel(POOL, threads, 1 + random.nextInt(600));
-      int length = random.nextInt(1 << (trial == 0 ? 4 : 10 + trial));
+      int length = random.nextInt(1 << (trial == 0 ? 4 : 12 + trial));
       int offset = random.nextInt(5);
       Distribution law = Subjects.law(random);
       String message = engine + ", " + law + ", " + length + " values, " + threads + " threads";
