@@ -3,8 +3,11 @@ package dev.fairdraw.distribution;
 import dev.fairdraw.Backend;
 import dev.fairdraw.kernel.Buffers;
 import dev.fairdraw.kernel.Scratch;
+import dev.fairdraw.math.LogScale;
 import dev.fairdraw.text.Require;
 import java.nio.LongBuffer;
+import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /** A law on the integers. */
@@ -57,6 +60,21 @@ public abstract non-sealed class DiscreteDistribution implements Distribution {
     }
   }
 
+  /** Returns a variate of a law that will give no other, so that no table is worth building. */
+  long once(long word) {
+    return fromWord(word);
+  }
+
+  /**
+   * Returns the same law sampled by inversion, for common and antithetic random numbers. Its
+   * variate never falls as the unsigned word rises, and the word's complement gives the antithetic
+   * variate. It rests on {@link #cdf} and {@link #survival}, so a word that lies within rounding of
+   * a step may give the neighbouring value on another platform.
+   */
+  public DiscreteDistribution inversion() {
+    return new DiscreteInversion(this);
+  }
+
   /** Returns P(X = k). */
   public double probability(long k) {
     return Math.exp(logProbability(k));
@@ -71,17 +89,75 @@ public abstract non-sealed class DiscreteDistribution implements Distribution {
   /** Returns P(X &gt; k), accurate also where it is tiny. */
   public abstract double survival(long k);
 
+  /** Returns ln P(X ≤ k); the named laws give it also where the probability underflows. */
+  public double logCdf(long k) {
+    double p = cdf(k);
+    return p > 0.5 ? Math.log1p(-survival(k)) : Math.log(p);
+  }
+
+  /** Returns ln P(X &gt; k); the named laws give it also where the probability underflows. */
+  public double logSurvival(long k) {
+    double q = survival(k);
+    return q > 0.5 ? Math.log1p(-cdf(k)) : Math.log(q);
+  }
+
   /** Returns the least k of the support with cdf(k) ≥ p, for p in [0, 1]. */
-  public abstract long quantile(double p);
+  public long quantile(double p) {
+    return Require.probability("p", p) == 1 ? supportHigh() : least(k -> cdf(k) >= p);
+  }
 
   /** Returns the least k of the support with survival(k) ≤ q, for q in [0, 1]. */
-  public abstract long inverseSurvival(double q);
+  public long inverseSurvival(double q) {
+    return Require.probability("q", q) == 0 ? supportHigh() : least(k -> survival(k) <= q);
+  }
+
+  private long least(LongPredicate reached) {
+    return Longs.least(reached, supportLow(), center(), supportHigh());
+  }
 
   /** Returns the lower end of the support. */
   public abstract long supportLow();
 
   /** Returns the upper end of the support, or {@link Long#MAX_VALUE} where it has none. */
   public abstract long supportHigh();
+
+  /** Returns where searches start: any value is right, and one in the bulk of the law is quick. */
+  long center() {
+    return 0;
+  }
+
+  /** Returns whether the probabilities follow a curve with no isolated spikes or holes. */
+  boolean isSmooth() {
+    return false;
+  }
+
+  /** Returns a value beyond which, on one side, lies a chance that one word cannot express. */
+  long reach(boolean upward) {
+    return upward ? inverseSurvival(0x1p-64) : quantile(0x1p-64);
+  }
+
+  /** Returns ln P(low ≤ X ≤ high), for low ≤ high inside the support. */
+  double logMass(long low, long high) {
+    if (low == high) {
+      return logProbability(low);
+    }
+    Budget.spend(4);
+    boolean first = low == supportLow();
+    double upTo = logCdf(high);
+    double from = first ? 0 : logSurvival(low - 1);
+    double tail = Math.min(upTo, from);
+    if (first || tail == Double.NEGATIVE_INFINITY) {
+      return tail;
+    }
+    double share = LogScale.complement((upTo < from ? logCdf(low - 1) : logSurvival(high)) - tail);
+    // A small share of a tail has lost its digits in the subtraction.
+    return tail + (share > -7 ? share : Math.log(Summation.relative(this, tail, low, high)));
+  }
+
+  /** Returns E[g(X)]; {@code smooth} says of g what {@link #isSmooth} says of a law. */
+  double expect(LongToDoubleFunction g, boolean smooth) {
+    return Summation.expect(this, g, smooth && isSmooth(), null);
+  }
 
   /** Being package-private, this applies to the library's laws and not to a user's subclass. */
   Object writeReplace() {

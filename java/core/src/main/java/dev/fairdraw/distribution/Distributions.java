@@ -1,47 +1,68 @@
 package dev.fairdraw.distribution;
 
 import dev.fairdraw.text.Names;
+import dev.fairdraw.text.Require;
 import dev.fairdraw.text.Term;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The registry of laws, and the parser of their text. */
 public final class Distributions {
-  private static final List<Law> LAWS =
-      Stream.of(ContinuousLaws.ALL, DiscreteLaws.ALL).flatMap(List::stream).toList();
+  private static final Map<String, Law> LAWS = new LinkedHashMap<>();
+
+  /** Each law may come to hold a table. */
+  private static final int MAX_LAWS = 1024;
+
+  /** The work that setting up the laws of one text may take. */
+  private static final long SET_UP = 1 << 22;
+
+  static {
+    Stream.of(ContinuousLaws.ALL, DiscreteLaws.ALL, CombinedLaws.ALL)
+        .flatMap(List::stream)
+        .forEach(law -> LAWS.put(law.name(), law));
+  }
 
   private Distributions() {}
 
   /**
    * Returns the law of a text such as {@code normal(0, 1)}, in any letter case.
    *
-   * @throws IllegalArgumentException if the text is malformed, longer than 2^20 characters or
-   *     nested more than 32 deep, or if a name or a parameter is bad
+   * @throws IllegalArgumentException if the text is malformed, longer than 2^20 characters, nested
+   *     more than 32 deep, made of more than 1,024 laws or too costly to set up, or if a name or a
+   *     parameter is bad
    */
   public static Distribution parse(String text) {
-    return resolve(Term.parse(text));
+    Term term = Term.parse(text);
+    Require.within("the number of laws", text.chars().filter(c -> c == '(').count(), 0, MAX_LAWS);
+    try {
+      return Budget.run(SET_UP, () -> resolve(term, Double.NaN));
+    } catch (ArithmeticException e) {
+      throw new IllegalArgumentException(Names.quote(text) + " is refused: " + e.getMessage(), e);
+    }
   }
 
   /** Returns the names that {@link #parse} knows. */
   public static List<String> names() {
-    return LAWS.stream().map(Law::name).toList();
+    return List.copyOf(LAWS.keySet());
   }
 
-  /** Returns the names of a law's parameters, in order. */
+  /** Returns the names of a law's parameters; a last one of {@code ...} lets the others repeat. */
   public static List<String> parameters(String name) {
     return find(name).parameters();
   }
 
-  static Distribution resolve(Term term) {
-    return find(term.name()).create(term);
+  static Distribution resolve(Term term, double blank) {
+    return find(term.name()).create(term, blank);
   }
 
   private static Law find(String name) {
-    String key = name.toLowerCase(Locale.ROOT);
-    return LAWS.stream()
-        .filter(law -> law.name().equals(key))
-        .findFirst()
-        .orElseThrow(() -> Names.unknown("distribution", name, names()));
+    Law law = LAWS.get(name.toLowerCase(Locale.ROOT));
+    if (law == null) {
+      throw Names.unknown("distribution", name, names());
+    }
+    return law;
   }
 }

@@ -1,29 +1,47 @@
 package dev.fairdraw.distribution;
 
+import dev.fairdraw.text.Names;
 import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
 import dev.fairdraw.text.Term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One line of the registry: a law's name, its parameters' names, and how to make it from a term.
  *
  * @param name the name in lower case
- * @param parameters their names in order; a last one of {@code ...} lets the factory take any count
+ * @param parameters their names in order; a last one of {@code ...} lets those before it repeat
  * @param factory makes the law from its arguments
  */
 record Law(String name, List<String> parameters, Function<Arguments, Distribution> factory) {
+  /** Stands for the drawn parameter in the family of a compound law. */
+  static final String BLANK = "_";
+
+  private static final String REPEAT = "...";
+
   static Law of(String name, String parameters, Function<Arguments, Distribution> factory) {
     return new Law(name, List.of(parameters.split(", ", -1)), factory);
   }
 
-  Distribution create(Term term) {
-    if (!parameters.contains("...")) {
+  /** Makes the law, with a value for its blanks, or NaN outside a family. */
+  Distribution create(Term term, double blank) {
+    int count = term.arguments().size();
+    if (!parameters.contains(REPEAT)) {
       term.requireArguments(parameters);
+    } else if (count == 0 || count % (parameters.size() - 1) != 0) {
+      throw new IllegalArgumentException(
+          name
+              + " takes ("
+              + String.join(", ", parameters)
+              + ") but got "
+              + Names.quote(term.toString()));
     }
-    return factory.apply(new Arguments(parameters, term.arguments()));
+    Budget.spend(8 + count);
+    return factory.apply(new Arguments(parameters, term.arguments(), blank));
   }
 
   /** Returns {@code name(a,b,...)}, with doubles written so that they read back exactly. */
@@ -34,17 +52,46 @@ record Law(String name, List<String> parameters, Function<Arguments, Distributio
   }
 
   /** A term's arguments, read under their parameters' names. */
-  record Arguments(List<String> names, List<Term> terms) {
+  record Arguments(List<String> names, List<Term> terms, double blank) {
     double real(int index) {
-      return Numbers.real(name(index), terms.get(index).toString());
+      return isBlank(index) ? blank : Numbers.real(name(index), terms.get(index).toString());
+    }
+
+    double[] reals() {
+      return IntStream.range(0, terms.size()).mapToDouble(this::real).toArray();
     }
 
     long whole(int index) {
-      return Numbers.whole(name(index), terms.get(index).toString());
+      if (!isBlank(index)) {
+        return Numbers.whole(name(index), terms.get(index).toString());
+      }
+      if (blank != (double) (long) blank) {
+        throw Require.refusal(name(index), blank, "be an integer that fits a long");
+      }
+      return (long) blank;
+    }
+
+    /** Returns whether the argument is written as an integer, and not as a blank. */
+    boolean isWhole(int index) {
+      try {
+        Numbers.integer(name(index), terms.get(index).toString());
+        return true;
+      } catch (IllegalArgumentException other) {
+        return false;
+      }
+    }
+
+    Distribution law(int index) {
+      return Distributions.resolve(terms.get(index), blank);
+    }
+
+    private boolean isBlank(int index) {
+      return !Double.isNaN(blank) && terms.get(index).toString().equals(BLANK);
     }
 
     private String name(int index) {
-      return names.contains("...") ? "argument " + (index + 1) : names.get(index);
+      int group = names.indexOf(REPEAT);
+      return group < 0 ? names.get(index) : names.get(index % group) + " " + (index / group + 1);
     }
   }
 }

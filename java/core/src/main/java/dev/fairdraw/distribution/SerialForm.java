@@ -10,8 +10,8 @@ record SerialForm(String text) implements Serializable {
 
   private Object readResolve() throws InvalidObjectException {
     try {
-      return Distributions.resolve(Term.parseAnyLength(text));
-    } catch (IllegalArgumentException e) {
+      return Distributions.resolve(Term.parseAnyLength(text), Double.NaN);
+    } catch (IllegalArgumentException | ArithmeticException e) {
       InvalidObjectException invalid = new InvalidObjectException(e.getMessage());
       invalid.initCause(e);
       throw invalid;

@@ -6,7 +6,7 @@ package dev.fairdraw.math;
  */
 public final class SaddlePoint {
   /** ln √(2π). */
-  public static final double LOG_ROOT_TWO_PI = 0.91893853320467274178;
+  public static final double LOG_ROOT_TWO_PI = 0.9189385332046728;
 
   /** From here on, seven terms of Stirling's series are exact to rounding. */
   private static final int SERIES_FROM = 16;

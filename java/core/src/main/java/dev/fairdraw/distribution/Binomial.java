@@ -1,0 +1,82 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.math.IncompleteBeta;
+import dev.fairdraw.text.Require;
+
+/**
+ * The number of successes in independent trials. Up to a variance of about 42,000 it is sampled
+ * from an alias table, and beyond by Hörmann's (1993) transformed rejection with Loader's (2000)
+ * probabilities.
+ */
+public final class Binomial extends Unimodal {
+  private static final long serialVersionUID = 1;
+
+  private final long trials;
+  private final double p;
+
+  /** The mean count of the rarer outcome is whole + fraction. */
+  private final long whole;
+
+  private final double fraction;
+
+  private Binomial(long trials, double p) {
+    super(p == 1 ? trials : 0, p == 0 ? 0 : trials);
+    this.trials = trials;
+    this.p = p;
+    whole = Counts.wholeOfProduct(trials, Math.min(p, 1 - p));
+    fraction = Counts.fractionOfProduct(trials, Math.min(p, 1 - p));
+  }
+
+  /** Takes any trials ≥ 0, and a chance of success in [0, 1]. */
+  public static Binomial of(long trials, double p) {
+    Require.within("trials", trials, 0, Long.MAX_VALUE);
+    return new Binomial(trials, Require.probability("p", p));
+  }
+
+  @Override
+  long center() {
+    long rarer = Math.min(trials, whole + (long) (fraction + Math.min(p, 1 - p)));
+    return p > 0.5 ? trials - rarer : rarer;
+  }
+
+  @Override
+  long draw(long word) {
+    return Counts.binomial(word, trials, p);
+  }
+
+  /** Returns k − mean. */
+  private double excess(long k) {
+    return p > 0.5 ? fraction - (double) (trials - k - whole) : (double) (k - whole) - fraction;
+  }
+
+  @Override
+  double logTerm(long k) {
+    return Counts.logBinomial(
+        (double) k, (double) (trials - k), mean(), (double) trials * (1 - p), excess(k));
+  }
+
+  @Override
+  double logTail(long k, boolean lower) {
+    double a = (double) (k + 1);
+    double b = (double) (trials - k);
+    double excess = p > 0.5 ? -excess(k) - (1 - p) : p - excess(k + 1);
+    return lower
+        ? IncompleteBeta.logUpper(a, b, p, 1 - p, excess)
+        : IncompleteBeta.logLower(a, b, p, 1 - p, excess);
+  }
+
+  @Override
+  public double mean() {
+    return (double) trials * p;
+  }
+
+  @Override
+  public double variance() {
+    return mean() * (1 - p);
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("binomial", trials, p);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.text.Require;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The weights and parts of a finite mixture. A part of weight zero counts only in the text. */
+record Blend<T extends Distribution>(Categorical choice, List<T> parts) implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  static <T extends Distribution> Blend<T> of(double[] weights, List<T> parts) {
+    if (weights.length != parts.size()) {
+      throw Require.refusal(
+          "the number of weights", weights.length, "equal that of laws, which is " + parts.size());
+    }
+    return new Blend<>(Categorical.of(weights), parts);
+  }
+
+  /** Returns the part that a word chooses, which then draws from {@link #rest}. */
+  T pick(long word) {
+    return parts.get((int) choice.fromWord(word));
+  }
+
+  static long rest(long word) {
+    return Side.fork(word, 1);
+  }
+
+  Stream<T> weighted() {
+    return indices().mapToObj(parts::get);
+  }
+
+  private IntStream indices() {
+    Budget.spend(parts.size());
+    return IntStream.range(0, parts.size()).filter(i -> choice.weight(i) > 0);
+  }
+
+  /** Returns the weighted mean of a function of a part's index. */
+  double averageByIndex(LongToDoubleFunction f) {
+    return indices().mapToDouble(i -> choice.probability(i) * f.applyAsDouble(i)).sum();
+  }
+
+  double average(ToDoubleFunction<T> f) {
+    return averageByIndex(i -> f.applyAsDouble(parts.get((int) i)));
+  }
+
+  /** Returns the logarithm of the average of e^log. */
+  double logAverage(ToDoubleFunction<T> log) {
+    return indices()
+        .mapToDouble(i -> choice.logProbability(i) + log.applyAsDouble(parts.get(i)))
+        .reduce(Double.NEGATIVE_INFINITY, LogScale::sum);
+  }
+
+  double mean() {
+    return average(Distribution::mean);
+  }
+
+  double variance() {
+    double mean = mean();
+    return Double.isFinite(mean)
+        ? average(part -> part.variance() + Math.pow(part.mean() - mean, 2))
+        : Math.abs(mean);
+  }
+
+  String text() {
+    return Law.text(
+        "mixture",
+        IntStream.range(0, parts.size())
+            .boxed()
+            .<Object>flatMap(i -> Stream.of(choice.weight(i), parts.get(i)))
+            .toArray());
+  }
+}

@@ -1,0 +1,152 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.AliasTable;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * An index from 0, with a chance in proportion to its weight, by Walker's alias method. Sampled
+ * chances are multiples of 2^-62, and a zero weight is never drawn.
+ */
+public final class Categorical extends DiscreteDistribution {
+  private static final long serialVersionUID = 1;
+
+  private final double[] given;
+  private final boolean logarithms;
+  private final double largest;
+
+  /** The scaled weights summed below each index, and from it on. */
+  private final double[] below;
+
+  private final double[] onward;
+  private final int first;
+  private final int last;
+  private final transient AliasTable alias;
+
+  private Categorical(double[] given, boolean logarithms) {
+    String name = logarithms ? "logWeights" : "weights";
+    double none = logarithms ? Double.NEGATIVE_INFINITY : 0;
+    int n = (int) Require.within("the number of " + name, given.length, 1, AliasTable.MAX_OUTCOMES);
+    for (int i = 0; i < n; i++) {
+      if (!(given[i] >= none && given[i] < Double.POSITIVE_INFINITY)) {
+        throw Require.refusal(
+            name + "[" + i + "]", given[i], "lie in [" + Numbers.format(none) + ", inf)");
+      }
+    }
+    this.given = given;
+    this.logarithms = logarithms;
+    largest = Arrays.stream(given).max().orElseThrow();
+    if (largest == none) {
+      throw Require.refusal("the largest of " + name, largest, "exceed that");
+    }
+    first = IntStream.range(0, n).filter(i -> given[i] > none).findFirst().orElseThrow();
+    last = IntStream.range(0, n).filter(i -> given[i] > none).max().orElseThrow();
+    double[] weights = IntStream.range(0, n).mapToDouble(this::scaled).toArray();
+    below = new double[n + 1];
+    onward = new double[n + 1];
+    for (int i = 0; i < n; i++) {
+      below[i + 1] = below[i] + weights[i];
+      onward[n - 1 - i] = onward[n - i] + weights[n - 1 - i];
+    }
+    alias = new AliasTable(weights);
+  }
+
+  /** Takes up to 2^30 finite weights of any size, none negative and not all zero. */
+  public static Categorical of(double... weights) {
+    return new Categorical(weights.clone(), false);
+  }
+
+  /** Takes the weights' logarithms, of any size; −∞ stands for a zero weight. */
+  public static Categorical ofLogWeights(double... logWeights) {
+    return new Categorical(logWeights.clone(), true);
+  }
+
+  /** Returns a weight in a unit that keeps sums finite and, as a power of two, rounds nothing. */
+  private double scaled(int index) {
+    return logarithms
+        ? PortableMath.exp(given[index] - largest)
+        : Math.scalb(given[index], -Math.getExponent(largest));
+  }
+
+  /** Returns a weight as it was given. */
+  double weight(int index) {
+    return given[index];
+  }
+
+  @Override
+  public long fromWord(long word) {
+    return alias.outcome(word);
+  }
+
+  @Override
+  void transform(Backend backend, long[] words, long[] out, int offset, int length) {
+    alias.fill(backend, words, 0, out, offset, length);
+  }
+
+  @Override
+  public double probability(long k) {
+    return k < first || k > last ? 0 : scaled((int) k) / onward[0];
+  }
+
+  @Override
+  public double logProbability(long k) {
+    if (k < first || k > last) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return logarithms
+        ? given[(int) k] - largest - Math.log(onward[0])
+        : LogScale.ratio(given[(int) k], largest)
+            - Math.log(onward[0] / Math.scalb(largest, -Math.getExponent(largest)));
+  }
+
+  @Override
+  public double cdf(long k) {
+    return k < first ? 0 : k >= last ? 1 : below[(int) k + 1] / below[given.length];
+  }
+
+  @Override
+  public double survival(long k) {
+    return k < first ? 1 : k >= last ? 0 : onward[(int) k + 1] / onward[0];
+  }
+
+  /** Weights may be anything, so no shortcut through the tails is safe. */
+  @Override
+  double logMass(long low, long high) {
+    Budget.spend(high - low);
+    return LongStream.rangeClosed(low, high)
+        .mapToDouble(this::logProbability)
+        .reduce(Double.NEGATIVE_INFINITY, LogScale::sum);
+  }
+
+  @Override
+  public double mean() {
+    return Summation.mean(this);
+  }
+
+  @Override
+  public double variance() {
+    return Summation.variance(this);
+  }
+
+  @Override
+  public long supportLow() {
+    return first;
+  }
+
+  @Override
+  public long supportHigh() {
+    return last;
+  }
+
+  @Override
+  public String toString() {
+    return Law.text(
+        logarithms ? "logcategorical" : "categorical", Arrays.stream(given).boxed().toArray());
+  }
+}

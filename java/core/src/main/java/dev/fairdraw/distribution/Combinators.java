@@ -1,0 +1,107 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.text.Require;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/**
+ * Laws made of other laws. Each takes one word to a variate, has the whole interface of its kind,
+ * and nests up to 32 deep. Its text reads back unless a user's class or function is part of it.
+ *
+ * <p>The cdf and density of a sum or a compound law, and the moments of a compound, truncated or
+ * order law, come from quadrature or summation, to a relative 1e-9 where rounding allows. A call
+ * that would take more than about 3·10^7 evaluations throws {@link ArithmeticException}, as the cdf
+ * of a sum of four continuous laws does.
+ */
+public final class Combinators {
+  private Combinators() {}
+
+  /** Returns the law of shift + scale·X, for a finite shift and a finite scale other than 0. */
+  public static ContinuousDistribution affine(
+      ContinuousDistribution law, double shift, double scale) {
+    Require.finite("shift", shift);
+    if (Require.finite("scale", scale) == 0) {
+      throw Require.refusal("scale", scale, "differ from 0");
+    }
+    return new ContinuousAffine(law, shift, scale);
+  }
+
+  /** Returns the law of shift + scale·X, for a scale other than 0 and values that fit a long. */
+  public static DiscreteDistribution affine(DiscreteDistribution law, long shift, long scale) {
+    if (scale == 0) {
+      throw Require.refusal("scale", scale, "differ from 0");
+    }
+    return new DiscreteAffine(law, shift, scale);
+  }
+
+  /** Returns the law that draws from one of the laws, chosen as {@link Categorical} does. */
+  public static ContinuousDistribution mixture(double[] weights, ContinuousDistribution... laws) {
+    return new ContinuousMixture(Blend.of(weights, List.of(laws)));
+  }
+
+  /** Returns the law that draws from one of the laws, chosen as {@link Categorical} does. */
+  public static DiscreteDistribution mixture(double[] weights, DiscreteDistribution... laws) {
+    return new DiscreteMixture(Blend.of(weights, List.of(laws)));
+  }
+
+  /** Returns the law of the sum of one independent draw from each law. */
+  public static ContinuousDistribution sum(ContinuousDistribution... laws) {
+    return new ContinuousSum(List.of(laws));
+  }
+
+  /** Returns the law of the sum of one independent draw from each law, if it fits a long. */
+  public static DiscreteDistribution sum(DiscreteDistribution... laws) {
+    return new DiscreteSum(List.of(laws));
+  }
+
+  /**
+   * Returns the law of the value of a rank, from 1 for the least, among a count of draws. Beyond a
+   * small count it is sampled through the law's quantiles, whose last bits may vary by platform.
+   */
+  public static ContinuousDistribution order(ContinuousDistribution law, long rank, long count) {
+    return new ContinuousOrder(law, new Rank(rank, count));
+  }
+
+  /** The same as {@link #order(ContinuousDistribution, long, long)}, on the integers. */
+  public static DiscreteDistribution order(DiscreteDistribution law, long rank, long count) {
+    return new DiscreteOrder(law, new Rank(rank, count));
+  }
+
+  /**
+   * Returns the law given that it lies in [low, high], whose chance must be at least e^(−10^9).
+   * Below a chance of about 4% it is sampled by inversion, whose last bits may vary by platform.
+   */
+  public static ContinuousDistribution truncated(
+      ContinuousDistribution law, double low, double high) {
+    return ContinuousTruncated.of(law, low, high);
+  }
+
+  /** The same as {@link #truncated(ContinuousDistribution, double, double)}, on the integers. */
+  public static DiscreteDistribution truncated(DiscreteDistribution law, long low, long high) {
+    return DiscreteTruncated.of(law, low, high);
+  }
+
+  /**
+   * Returns a continuous mixture: a parameter is drawn from the mixing law, and then a variate from
+   * the family's law for it. The family must be a pure function that accepts all the mixing law
+   * gives. For a law with a text, parse one such as {@code compound(normal(0,_),gamma(2,1))}.
+   */
+  public static ContinuousDistribution continuousCompound(
+      DoubleFunction<? extends ContinuousDistribution> family, Distribution mixing) {
+    return new ContinuousCompound(new Family<>(family, null, mixing));
+  }
+
+  /** The same as {@link #continuousCompound}, for a family of laws on the integers. */
+  public static DiscreteDistribution discreteCompound(
+      DoubleFunction<? extends DiscreteDistribution> family, Distribution mixing) {
+    return new DiscreteCompound(new Family<>(family, null, mixing));
+  }
+
+  /**
+   * Returns a discrete law as a law on the real numbers, to combine it with continuous ones. Its
+   * density is the probability of the value itself.
+   */
+  public static ContinuousDistribution real(DiscreteDistribution law) {
+    return new Real(law);
+  }
+}

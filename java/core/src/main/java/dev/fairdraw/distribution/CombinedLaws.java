@@ -1,0 +1,105 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.text.Names;
+import dev.fairdraw.text.Require;
+import dev.fairdraw.text.Term;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** The registry's lines for the combinators. Where kinds are mixed, the result is continuous. */
+final class CombinedLaws {
+  static final List<Law> ALL =
+      List.of(
+          Law.of("affine", "law, shift, scale", CombinedLaws::affine),
+          Law.of("mixture", "weight, law, ...", CombinedLaws::mixture),
+          Law.of("sum", "law, ...", CombinedLaws::sum),
+          Law.of("order", "law, rank, count", CombinedLaws::order),
+          Law.of("truncated", "law, low, high", CombinedLaws::truncated),
+          Law.of("compound", "family, mixing", CombinedLaws::compound),
+          Law.of("real", "law", a -> Real.of(a.law(0))),
+          Law.of("inversion", "law", CombinedLaws::inversion));
+
+  private CombinedLaws() {}
+
+  private static Distribution affine(Law.Arguments a) {
+    Distribution law = a.law(0);
+    return law instanceof DiscreteDistribution discrete && a.isWhole(1) && a.isWhole(2)
+        ? Combinators.affine(discrete, a.whole(1), a.whole(2))
+        : Combinators.affine(Real.of(law), a.real(1), a.real(2));
+  }
+
+  private static Distribution mixture(Law.Arguments a) {
+    int count = a.terms().size() / 2;
+    double[] weights = IntStream.range(0, count).mapToDouble(i -> a.real(2 * i)).toArray();
+    List<Distribution> laws = IntStream.range(0, count).mapToObj(i -> a.law(2 * i + 1)).toList();
+    return areDiscrete(laws)
+        ? Combinators.mixture(weights, laws.toArray(DiscreteDistribution[]::new))
+        : Combinators.mixture(weights, reals(laws));
+  }
+
+  private static Distribution sum(Law.Arguments a) {
+    List<Distribution> laws = IntStream.range(0, a.terms().size()).mapToObj(a::law).toList();
+    return areDiscrete(laws)
+        ? Combinators.sum(laws.toArray(DiscreteDistribution[]::new))
+        : Combinators.sum(reals(laws));
+  }
+
+  private static boolean areDiscrete(List<Distribution> laws) {
+    return laws.stream().allMatch(DiscreteDistribution.class::isInstance);
+  }
+
+  private static ContinuousDistribution[] reals(List<Distribution> laws) {
+    return laws.stream().map(Real::of).toArray(ContinuousDistribution[]::new);
+  }
+
+  private static Distribution order(Law.Arguments a) {
+    Distribution law = a.law(0);
+    return law instanceof DiscreteDistribution discrete
+        ? Combinators.order(discrete, a.whole(1), a.whole(2))
+        : Combinators.order(Real.of(law), a.whole(1), a.whole(2));
+  }
+
+  private static Distribution truncated(Law.Arguments a) {
+    Distribution law = a.law(0);
+    return law instanceof DiscreteDistribution discrete
+        ? Combinators.truncated(discrete, end(a, 1), end(a, 2))
+        : Combinators.truncated(Real.of(law), a.real(1), a.real(2));
+  }
+
+  private static long end(Law.Arguments a, int index) {
+    boolean infinite = a.terms().get(index).name().toLowerCase(Locale.ROOT).contains("inf");
+    return infinite ? (long) a.real(index) : a.whole(index);
+  }
+
+  private static Distribution compound(Law.Arguments a) {
+    Term template = a.terms().get(0);
+    if (!hasBlank(template)) {
+      throw Require.refusal(
+          "family", Names.quote(template.toString()), "have _ in place of a parameter");
+    }
+    String text = template.toString().toLowerCase(Locale.ROOT);
+    Distribution mixing = a.law(1);
+    DoubleFunction<Distribution> family = x -> Distributions.resolve(template, x);
+    return family.apply(Family.typical(Real.of(mixing))) instanceof DiscreteDistribution
+        ? new DiscreteCompound(
+            new Family<>(x -> (DiscreteDistribution) family.apply(x), text, mixing))
+        : new ContinuousCompound(new Family<>(x -> Real.of(family.apply(x)), text, mixing));
+  }
+
+  /** A blank in the family of an inner compound law is that law's own. */
+  private static boolean hasBlank(Term term) {
+    return term.name().equals(Law.BLANK)
+        || term.arguments().stream()
+            .skip(term.name().equalsIgnoreCase("compound") ? 1 : 0)
+            .anyMatch(CombinedLaws::hasBlank);
+  }
+
+  private static Distribution inversion(Law.Arguments a) {
+    Distribution law = a.law(0);
+    return law instanceof DiscreteDistribution discrete
+        ? discrete.inversion()
+        : Real.of(law).inversion();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.text.Require;
+
+/** The law of shift + scale·X. */
+final class ContinuousAffine extends ContinuousCombination {
+  private static final long serialVersionUID = 1;
+
+  private final ContinuousDistribution law;
+  private final double shift;
+  private final double scale;
+
+  /** Takes a finite shift, and a finite scale other than 0. */
+  ContinuousAffine(ContinuousDistribution law, double shift, double scale) {
+    super(
+        Makeup.around(law),
+        Math.min(
+            Double.MAX_VALUE, shift + scale * (scale > 0 ? law.supportLow() : law.supportHigh())),
+        Math.max(
+            -Double.MAX_VALUE, shift + scale * (scale > 0 ? law.supportHigh() : law.supportLow())));
+    this.law = law;
+    this.shift = shift;
+    this.scale = scale;
+  }
+
+  private double map(double x) {
+    return shift + scale * x;
+  }
+
+  /** Returns the x that parts the values mapped to y or less, with x on the side of the cdf. */
+  private double cut(double y) {
+    if (!makeup.atoms()) {
+      return (y - shift) / scale;
+    }
+    // Division could round to the wrong side of an atom.
+    return Math.nextDown(
+        Roots.least(
+            x -> (map(x) > y) == (scale > 0) ? 1 : -1,
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return finite(map(law.fromWord(word)));
+  }
+
+  @Override
+  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+    law.transform(backend, words, out, offset, length);
+    for (int i = offset; i < offset + length; i++) {
+      out[i] = finite(map(out[i]));
+    }
+  }
+
+  @Override
+  double tail(double x, boolean lower) {
+    return tail(law, cut(x), lower == (scale > 0));
+  }
+
+  @Override
+  double logTail(double x, boolean lower) {
+    return logTail(law, cut(x), lower == (scale > 0));
+  }
+
+  @Override
+  double logDensityInside(double x) {
+    if (!makeup.atoms()) {
+      return law.logDensity(cut(x)) - Math.log(Math.abs(scale));
+    }
+    double a = cut(Math.nextDown(x));
+    double b = cut(x);
+    return a == b
+        ? Double.NEGATIVE_INFINITY
+        : ContinuousTruncated.logMass(law, Math.nextUp(Math.min(a, b)), Math.max(a, b));
+  }
+
+  @Override
+  Averager averager() {
+    Averager inner = Averager.over(law);
+    return g -> inner.of(g.after(this::map));
+  }
+
+  @Override
+  public double quantile(double p) {
+    Require.probability("p", p);
+    return scale > 0
+        ? map(law.quantile(p))
+        : makeup.atoms() ? super.quantile(p) : map(law.inverseSurvival(p));
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    Require.probability("q", q);
+    return scale > 0
+        ? map(law.inverseSurvival(q))
+        : makeup.atoms() ? super.inverseSurvival(q) : map(law.quantile(q));
+  }
+
+  @Override
+  public double mean() {
+    return map(law.mean());
+  }
+
+  @Override
+  public double variance() {
+    return scale * (scale * law.variance());
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("affine", law, shift, scale);
+  }
+}

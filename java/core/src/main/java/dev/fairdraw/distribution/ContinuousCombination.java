@@ -1,0 +1,105 @@
+package dev.fairdraw.distribution;
+
+/** A law on the real numbers that is made of other laws. */
+abstract class ContinuousCombination extends ContinuousDistribution {
+  private static final long serialVersionUID = 1;
+
+  final Makeup makeup;
+  private final double low;
+  private final double high;
+
+  ContinuousCombination(Makeup makeup, double low, double high) {
+    this.makeup = makeup;
+    this.low = low;
+    this.high = high;
+  }
+
+  /** Returns the cdf or the survival function, for low ≤ x &lt; high. */
+  abstract double tail(double x, boolean lower);
+
+  static double tail(ContinuousDistribution law, double x, boolean lower) {
+    return lower ? law.cdf(x) : law.survival(x);
+  }
+
+  /** Returns the logarithm of {@link #tail}. */
+  double logTail(double x, boolean lower) {
+    return Math.log(tail(x, lower));
+  }
+
+  static double logTail(ContinuousDistribution law, double x, boolean lower) {
+    return lower ? law.logCdf(x) : law.logSurvival(x);
+  }
+
+  /** Returns {@link #logDensity} for a finite x in the support. */
+  abstract double logDensityInside(double x);
+
+  /** Returns a way to take means over this law. */
+  Averager averager() {
+    return new QuantileAverager(this);
+  }
+
+  /** Keeps a variate that has overflowed finite. */
+  static double finite(double x) {
+    return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, x));
+  }
+
+  private boolean splits(double x) {
+    return x >= low && x < high && x > Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public final double logDensity(double x) {
+    if (Double.isNaN(x)) {
+      return x;
+    }
+    return x < low || x > high || Double.isInfinite(x)
+        ? Double.NEGATIVE_INFINITY
+        : logDensityInside(x);
+  }
+
+  @Override
+  public final double cdf(double x) {
+    return splits(x) ? Math.min(1, tail(x, true)) : Double.isNaN(x) ? x : x >= high ? 1 : 0;
+  }
+
+  @Override
+  public final double survival(double x) {
+    return splits(x) ? Math.min(1, tail(x, false)) : 1 - cdf(x);
+  }
+
+  @Override
+  public final double logCdf(double x) {
+    return splits(x) ? Math.min(0, logTail(x, true)) : Math.log(cdf(x));
+  }
+
+  @Override
+  public final double logSurvival(double x) {
+    return splits(x) ? Math.min(0, logTail(x, false)) : Math.log(survival(x));
+  }
+
+  @Override
+  public double mean() {
+    return averager().moment(x -> x);
+  }
+
+  @Override
+  public double variance() {
+    double mean = mean();
+    return Double.isFinite(mean) ? averager().moment(x -> (x - mean) * (x - mean)) : Math.abs(mean);
+  }
+
+  @Override
+  public final double supportLow() {
+    return low;
+  }
+
+  @Override
+  public final double supportHigh() {
+    return high;
+  }
+
+  @Override
+  final Object writeReplace() {
+    return makeup.textual() ? super.writeReplace() : this;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.fairdraw.distribution;
+
+/** A law on the real numbers with a parameter drawn from another law. */
+final class ContinuousCompound extends ContinuousCombination {
+  private static final long serialVersionUID = 1;
+
+  private final Family<ContinuousDistribution> family;
+
+  ContinuousCompound(Family<ContinuousDistribution> family) {
+    super(
+        family.makeup(),
+        family.shows(ContinuousDistribution::supportLow)
+            ? family.probes().mapToDouble(ContinuousDistribution::supportLow).min().orElseThrow()
+            : Double.NEGATIVE_INFINITY,
+        family.shows(ContinuousDistribution::supportHigh)
+            ? family.probes().mapToDouble(ContinuousDistribution::supportHigh).max().orElseThrow()
+            : Double.POSITIVE_INFINITY);
+    this.family = family;
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return family.pick(word).fromWord(Family.rest(word));
+  }
+
+  @Override
+  double tail(double x, boolean lower) {
+    return family.chance(law -> tail(law, x, lower));
+  }
+
+  @Override
+  double logDensityInside(double x) {
+    return Math.log(
+        family.density(law -> law.density(x), law -> law.cdf(x), law -> law.survival(x)));
+  }
+
+  @Override
+  public double mean() {
+    return family.mean();
+  }
+
+  @Override
+  public double variance() {
+    return family.variance();
+  }
+
+  @Override
+  public String toString() {
+    return family.text();
+  }
+}

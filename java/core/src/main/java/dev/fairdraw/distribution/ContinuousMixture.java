@@ -1,0 +1,72 @@
+package dev.fairdraw.distribution;
+
+import java.util.List;
+
+/** A finite mixture of laws on the real numbers. */
+final class ContinuousMixture extends ContinuousCombination {
+  private static final long serialVersionUID = 1;
+
+  private final Blend<ContinuousDistribution> blend;
+
+  ContinuousMixture(Blend<ContinuousDistribution> blend) {
+    super(
+        Makeup.around(blend.parts()),
+        blend.weighted().mapToDouble(ContinuousDistribution::supportLow).min().orElseThrow(),
+        blend.weighted().mapToDouble(ContinuousDistribution::supportHigh).max().orElseThrow());
+    this.blend = blend;
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return blend.pick(word).fromWord(Blend.rest(word));
+  }
+
+  @Override
+  double tail(double x, boolean lower) {
+    return blend.average(part -> tail(part, x, lower));
+  }
+
+  @Override
+  double logTail(double x, boolean lower) {
+    return blend.logAverage(part -> logTail(part, x, lower));
+  }
+
+  /** At an atom, this is its chance, and the parts without atoms add nothing. */
+  @Override
+  double logDensityInside(double x) {
+    double atom =
+        makeup.atoms()
+            ? blend.logAverage(
+                part -> Makeup.of(part).atoms() ? part.logDensity(x) : Double.NEGATIVE_INFINITY)
+            : Double.NEGATIVE_INFINITY;
+    return atom > Double.NEGATIVE_INFINITY
+        ? atom
+        : blend.logAverage(part -> Makeup.of(part).atoms() ? atom : part.logDensity(x));
+  }
+
+  /** Returns ln P(low ≤ X ≤ high) part by part, which keeps its digits between far modes. */
+  double logMass(double low, double high) {
+    return blend.logAverage(part -> ContinuousTruncated.logMass(part, low, high));
+  }
+
+  @Override
+  Averager averager() {
+    List<Averager> averagers = blend.parts().stream().map(Averager::over).toList();
+    return g -> blend.averageByIndex(i -> averagers.get((int) i).of(g));
+  }
+
+  @Override
+  public double mean() {
+    return blend.mean();
+  }
+
+  @Override
+  public double variance() {
+    return blend.variance();
+  }
+
+  @Override
+  public String toString() {
+    return blend.text();
+  }
+}

@@ -1,0 +1,72 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.Side;
+
+/** An order statistic of a law on the real numbers. */
+final class ContinuousOrder extends ContinuousCombination {
+  private static final long serialVersionUID = 1;
+
+  private final ContinuousDistribution law;
+  private final Rank rank;
+  private final boolean selects;
+
+  /** Each tail needs both of the law's, which would double the work at each level of nesting. */
+  private final Memo logCdfs = new Memo();
+
+  private final Memo logSurvivals = new Memo();
+
+  ContinuousOrder(ContinuousDistribution law, Rank rank) {
+    super(Makeup.around(law).repeated(rank.draws()), law.supportLow(), law.supportHigh());
+    this.law = law;
+    this.rank = rank;
+    selects = Makeup.of(law).affords(rank.draws());
+  }
+
+  @Override
+  public double fromWord(long word) {
+    if (selects) {
+      return Double.longBitsToDouble(Rank.ordered(rank.select(word, law)));
+    }
+    double level = rank.level(word);
+    return finite(level > 0 ? law.quantile(level) : law.inverseSurvival(-level));
+  }
+
+  @Override
+  double tail(double x, boolean lower) {
+    return Math.exp(logTail(x, lower));
+  }
+
+  @Override
+  double logTail(double x, boolean lower) {
+    double[] logs = logTails(x);
+    return rank.logTail(logs[0], logs[1], lower);
+  }
+
+  private double[] logTails(double x) {
+    long key = Side.mix(Double.doubleToLongBits(x));
+    return new double[] {
+      logCdfs.get(key, unused -> law.logCdf(x)), logSurvivals.get(key, unused -> law.logSurvival(x))
+    };
+  }
+
+  @Override
+  double logDensityInside(double x) {
+    double log = law.logDensity(x);
+    if (makeup.atoms() && ContinuousTruncated.logMass(law, x, x) > Double.NEGATIVE_INFINITY) {
+      return rank.logAtom(law.logCdf(Math.nextDown(x)), log, law.logSurvival(x));
+    }
+    double[] logs = logTails(x);
+    double factor = rank.logFactor(logs[0], logs[1]);
+    return factor == Double.NEGATIVE_INFINITY ? factor : log + factor;
+  }
+
+  @Override
+  Averager averager() {
+    return makeup.atoms() ? Averager.reweighing(law, this) : super.averager();
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("order", law, rank.rank(), rank.count());
+  }
+}

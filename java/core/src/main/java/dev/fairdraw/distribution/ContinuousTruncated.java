@@ -1,0 +1,157 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+
+/** A law on the real numbers, given that it lies in a closed interval. */
+final class ContinuousTruncated extends ContinuousCombination {
+  private static final long serialVersionUID = 1;
+
+  /** A share of a tail with a logarithm below this has lost digits in the subtraction. */
+  private static final double LOG_SMALL_SHARE = -9;
+
+  /** A chance with a logarithm above this is far from underflow. */
+  private static final double LOG_ORDINARY = -600;
+
+  private final ContinuousDistribution law;
+  private final double low;
+  private final double high;
+  private final double logMass;
+  private final boolean rejects;
+
+  /** The chances that the law gives below and above the interval. */
+  private final double below;
+
+  private final double above;
+
+  static ContinuousTruncated of(ContinuousDistribution law, double low, double high) {
+    if (!(low <= high)) {
+      throw Require.refusal("high", high, "be at least low, which is " + Numbers.format(low));
+    }
+    return new ContinuousTruncated(
+        law, low, high, Cutoff.require(logMass(law, low, high), low, high));
+  }
+
+  private ContinuousTruncated(ContinuousDistribution law, double low, double high, double logMass) {
+    super(
+        Makeup.around(law).repeated(Cutoff.tries(logMass)),
+        Math.max(low, law.supportLow()),
+        Math.min(high, law.supportHigh()));
+    this.law = law;
+    this.low = low;
+    this.high = high;
+    this.logMass = logMass;
+    rejects = Makeup.of(law).affords(Cutoff.tries(logMass));
+    below = law.cdf(makeup.atoms() ? Math.nextDown(low) : low);
+    above = law.survival(high);
+  }
+
+  /** Returns ln P(low ≤ X ≤ high), from the tail in which the interval is the larger share. */
+  static double logMass(ContinuousDistribution law, double low, double high) {
+    Budget.spend(4);
+    if (law instanceof ContinuousMixture mixture) {
+      return mixture.logMass(low, high);
+    }
+    if (law instanceof ContinuousTruncated inner) {
+      return logMass(inner.law, Math.max(low, inner.low), Math.min(high, inner.high))
+          - inner.logMass;
+    }
+    boolean atoms = Makeup.of(law).atoms();
+    double before = atoms ? Math.nextDown(low) : low;
+    if (before >= high) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    if (before < law.supportLow() || before == Double.NEGATIVE_INFINITY) {
+      return law.logCdf(high);
+    }
+    double from = law.logSurvival(before);
+    if (high >= law.supportHigh()) {
+      return from;
+    }
+    double upTo = law.logCdf(high);
+    double tail = Math.min(upTo, from);
+    if (tail == Double.NEGATIVE_INFINITY) {
+      return tail;
+    }
+    double share =
+        LogScale.complement((upTo < from ? law.logCdf(before) : law.logSurvival(high)) - tail);
+    if (share > LOG_SMALL_SHARE || atoms) {
+      return tail + share;
+    }
+    double logWidth = Math.log(0.5 * high - 0.5 * low) + LogScale.LN2;
+    Quadrature mass =
+        new Quadrature(
+            u -> {
+              double density = Math.exp(law.logDensity(low * (1 - u) + high * u) + logWidth - tail);
+              return Double.isInfinite(density) ? 0 : density;
+            });
+    mass.add(0, 1);
+    return tail + Math.log(mass.refine());
+  }
+
+  @Override
+  public double fromWord(long word) {
+    for (int i = 1; rejects && i <= Cutoff.MAX_TRIES; i++) {
+      double x = law.fromWord(Side.fork(word, i));
+      if (x >= low && x <= high) {
+        return x;
+      }
+    }
+    return invert(word);
+  }
+
+  @Override
+  double tail(double x, boolean lower) {
+    return Math.exp(logTail(x, lower));
+  }
+
+  @Override
+  double logTail(double x, boolean lower) {
+    return (lower ? logMass(law, low, x) : logMass(law, makeup.atoms() ? Math.nextUp(x) : x, high))
+        - logMass;
+  }
+
+  @Override
+  double logDensityInside(double x) {
+    return law.logDensity(x) - logMass;
+  }
+
+  @Override
+  public double quantile(double p) {
+    return isDirect(Require.probability("p", p)) ? locate(p, 1 - p) : super.quantile(p);
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    return isDirect(Require.probability("q", q)) ? locate(1 - q, q) : super.inverseSurvival(q);
+  }
+
+  /** Returns whether the law's own quantiles serve, in place of a search on the log scale. */
+  private boolean isDirect(double p) {
+    return !makeup.atoms()
+        && logMass + Math.log(Math.min(p, 1 - p)) > LOG_ORDINARY
+        && logMass - Math.log(Math.min(below, above)) > LOG_SMALL_SHARE;
+  }
+
+  private double locate(double p, double q) {
+    double mass = Math.exp(logMass);
+    double lower = below + p * mass;
+    double upper = above + q * mass;
+    double x = lower <= upper ? law.quantile(lower) : law.inverseSurvival(upper);
+    return Math.max(supportLow(), Math.min(supportHigh(), x));
+  }
+
+  @Override
+  Averager averager() {
+    return makeup.atoms() && logMass > LOG_ORDINARY
+        ? Averager.reweighing(law, this)
+        : super.averager();
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("truncated", law, low, high);
+  }
+}

@@ -1,0 +1,140 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import java.math.BigInteger;
+import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
+
+/** The law of shift + scale·X, in integers. */
+final class DiscreteAffine extends DiscreteCombination {
+  private static final long serialVersionUID = 1;
+
+  private final DiscreteDistribution law;
+  private final long shift;
+  private final long scale;
+
+  /** The values of X between which the result fits a long. */
+  private final long least;
+
+  private final long greatest;
+
+  /** Takes a scale other than 0. */
+  DiscreteAffine(DiscreteDistribution law, long shift, long scale) {
+    super(Makeup.around(law), end(law, shift, scale, false), end(law, shift, scale, true));
+    this.law = law;
+    this.shift = shift;
+    this.scale = scale;
+    Longs.requireHeld("a value of shift + scale * X", exact(shift, scale, law.reach(false)));
+    Longs.requireHeld("a value of shift + scale * X", exact(shift, scale, law.reach(true)));
+    long held = law.reach(false);
+    LongPredicate fits = k -> exact(shift, scale, k).bitLength() < 64;
+    least = Longs.least(fits, Long.MIN_VALUE, Long.MIN_VALUE, held);
+    greatest = Longs.least(k -> !fits.test(k + 1), held, Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  private static BigInteger exact(long shift, long scale, long k) {
+    return BigInteger.valueOf(k).multiply(BigInteger.valueOf(scale)).add(BigInteger.valueOf(shift));
+  }
+
+  private static long end(DiscreteDistribution law, long shift, long scale, boolean upper) {
+    long k = upper == (scale > 0) ? law.supportHigh() : law.supportLow();
+    if ((k == Long.MAX_VALUE || k == Long.MIN_VALUE) && law.reach(k > 0) != k) {
+      return upper ? Long.MAX_VALUE : Long.MIN_VALUE;
+    }
+    return Longs.saturate(exact(shift, scale, k));
+  }
+
+  private long map(long k) {
+    return shift + scale * Longs.clamp(k, least, greatest);
+  }
+
+  /** Returns the quotient and remainder of (k − shift)/scale, the remainder never negative. */
+  private BigInteger[] split(long k) {
+    BigInteger distance = BigInteger.valueOf(k).subtract(BigInteger.valueOf(shift));
+    BigInteger remainder = distance.mod(BigInteger.valueOf(scale).abs());
+    return new BigInteger[] {
+      distance.subtract(remainder).divide(BigInteger.valueOf(scale)), remainder
+    };
+  }
+
+  /** Returns the value that parts those mapped to k or less, being itself on the cdf's side. */
+  private long cut(long k) {
+    return Longs.saturate(split(k)[0].subtract(scale > 0 ? BigInteger.ZERO : BigInteger.ONE));
+  }
+
+  @Override
+  public long fromWord(long word) {
+    return map(law.fromWord(word));
+  }
+
+  @Override
+  void transform(Backend backend, long[] words, long[] out, int offset, int length) {
+    law.transform(backend, words, out, offset, length);
+    for (int i = offset; i < offset + length; i++) {
+      out[i] = map(out[i]);
+    }
+  }
+
+  @Override
+  double logTerm(long k) {
+    BigInteger[] split = split(k);
+    return split[1].signum() == 0 && split[0].bitLength() < 64
+        ? law.logProbability(split[0].longValue())
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  double tail(long k, boolean lower) {
+    return tail(law, cut(k), lower == (scale > 0));
+  }
+
+  @Override
+  double logTail(long k, boolean lower) {
+    return logTail(law, cut(k), lower == (scale > 0));
+  }
+
+  @Override
+  double logMass(long low, long high) {
+    BigInteger[] split = split(low);
+    long first =
+        Longs.saturate(
+            split[0].add(BigInteger.valueOf(split[1].signum() * (long) Long.signum(scale))));
+    long last = Longs.saturate(split(high)[0]);
+    return scale > 0 ? logBetween(law, first, last) : logBetween(law, last, first);
+  }
+
+  @Override
+  double expect(LongToDoubleFunction g, boolean smooth) {
+    return law.expect(k -> g.applyAsDouble(map(k)), smooth);
+  }
+
+  @Override
+  long center() {
+    return map(law.center());
+  }
+
+  @Override
+  long reach(boolean upward) {
+    return map(law.reach(upward == (scale > 0)));
+  }
+
+  @Override
+  boolean isSmooth() {
+    return law.isSmooth() && (scale == 1 || scale == -1);
+  }
+
+  @Override
+  public double mean() {
+    return (double) shift + (double) scale * law.mean();
+  }
+
+  @Override
+  public double variance() {
+    return (double) scale * (double) scale * law.variance();
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("affine", law, shift, scale);
+  }
+}

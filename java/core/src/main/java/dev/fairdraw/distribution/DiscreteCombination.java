@@ -1,0 +1,92 @@
+package dev.fairdraw.distribution;
+
+/** A law on the integers that is made of other laws. */
+abstract class DiscreteCombination extends DiscreteDistribution {
+  private static final long serialVersionUID = 1;
+
+  final Makeup makeup;
+  private final long low;
+  private final long high;
+
+  DiscreteCombination(Makeup makeup, long low, long high) {
+    this.makeup = makeup;
+    this.low = low;
+    this.high = high;
+  }
+
+  /** Returns the cdf or the survival function, for low ≤ k &lt; high. */
+  abstract double tail(long k, boolean lower);
+
+  static double tail(DiscreteDistribution law, long k, boolean lower) {
+    return lower ? law.cdf(k) : law.survival(k);
+  }
+
+  /** Returns the logarithm of {@link #tail}. */
+  double logTail(long k, boolean lower) {
+    return Math.log(tail(k, lower));
+  }
+
+  static double logTail(DiscreteDistribution law, long k, boolean lower) {
+    return lower ? law.logCdf(k) : law.logSurvival(k);
+  }
+
+  /** Returns {@link #logProbability} for low ≤ k ≤ high. */
+  abstract double logTerm(long k);
+
+  /** Returns ln P(from ≤ X ≤ to) for any ends. */
+  static double logBetween(DiscreteDistribution law, long from, long to) {
+    long first = Math.max(from, law.supportLow());
+    long last = Math.min(to, law.supportHigh());
+    return first > last ? Double.NEGATIVE_INFINITY : law.logMass(first, last);
+  }
+
+  @Override
+  public final double logProbability(long k) {
+    return k < low || k > high ? Double.NEGATIVE_INFINITY : Math.min(0, logTerm(k));
+  }
+
+  @Override
+  public final double cdf(long k) {
+    return k < low ? 0 : k >= high ? 1 : Math.min(1, tail(k, true));
+  }
+
+  @Override
+  public final double survival(long k) {
+    return k < low ? 1 : k >= high ? 0 : Math.min(1, tail(k, false));
+  }
+
+  @Override
+  public final double logCdf(long k) {
+    return k < low || k >= high ? Math.log(cdf(k)) : Math.min(0, logTail(k, true));
+  }
+
+  @Override
+  public final double logSurvival(long k) {
+    return k < low || k >= high ? Math.log(survival(k)) : Math.min(0, logTail(k, false));
+  }
+
+  @Override
+  public double mean() {
+    return Summation.mean(this);
+  }
+
+  @Override
+  public double variance() {
+    return Summation.variance(this);
+  }
+
+  @Override
+  public final long supportLow() {
+    return low;
+  }
+
+  @Override
+  public final long supportHigh() {
+    return high;
+  }
+
+  @Override
+  final Object writeReplace() {
+    return makeup.textual() ? super.writeReplace() : this;
+  }
+}

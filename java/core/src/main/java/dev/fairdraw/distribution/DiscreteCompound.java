@@ -1,0 +1,59 @@
+package dev.fairdraw.distribution;
+
+/** A law on the integers with a parameter drawn from another law. */
+final class DiscreteCompound extends DiscreteCombination {
+  private static final long serialVersionUID = 1;
+
+  private final Family<DiscreteDistribution> family;
+
+  DiscreteCompound(Family<DiscreteDistribution> family) {
+    super(
+        family.makeup(),
+        family.shows(DiscreteDistribution::supportLow)
+            ? family.probes().mapToLong(DiscreteDistribution::supportLow).min().orElseThrow()
+            : Long.MIN_VALUE,
+        family.shows(DiscreteDistribution::supportHigh)
+            ? family.probes().mapToLong(DiscreteDistribution::supportHigh).max().orElseThrow()
+            : Long.MAX_VALUE);
+    this.family = family;
+  }
+
+  @Override
+  public long fromWord(long word) {
+    return family.pick(word).once(Family.rest(word));
+  }
+
+  @Override
+  double tail(long k, boolean lower) {
+    return family.chance(law -> tail(law, k, lower));
+  }
+
+  @Override
+  double logTerm(long k) {
+    return Math.log(
+        family.density(
+            law -> law.probability(k),
+            law -> law.cdf(k),
+            law -> k == Long.MIN_VALUE ? 1 : law.survival(k - 1)));
+  }
+
+  @Override
+  long center() {
+    return family.pick(0).center();
+  }
+
+  @Override
+  public double mean() {
+    return family.mean();
+  }
+
+  @Override
+  public double variance() {
+    return family.variance();
+  }
+
+  @Override
+  public String toString() {
+    return family.text();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.fairdraw.distribution;
+
+import java.util.function.LongToDoubleFunction;
+
+/** A discrete law, sampled by a search of its tails, whose recent values it remembers. */
+final class DiscreteInversion extends DiscreteCombination {
+  private static final long serialVersionUID = 1;
+
+  private final DiscreteDistribution law;
+  private final long median;
+  private final Memo cdfs = new Memo();
+  private final Memo survivals = new Memo();
+
+  DiscreteInversion(DiscreteDistribution law) {
+    this(law, Makeup.around(law));
+  }
+
+  /** For a combinator that samples itself this way, and so is no deeper for it. */
+  DiscreteInversion(DiscreteDistribution law, Makeup makeup) {
+    super(makeup, law.supportLow(), law.supportHigh());
+    this.law = law;
+    median = law.quantile(0.5);
+  }
+
+  /** Each half of the words keeps to its side of the median, whatever the tails' rounding. */
+  @Override
+  public long fromWord(long word) {
+    double tail = ((double) (word < 0 ? ~word : word) + 0.5) * 0x1p-64;
+    return word < 0
+        ? Longs.least(k -> survivals.get(k, law::survival) <= tail, median, median, supportHigh())
+        : Longs.least(k -> cdfs.get(k, law::cdf) >= tail, supportLow(), median, median);
+  }
+
+  @Override
+  public DiscreteDistribution inversion() {
+    return this;
+  }
+
+  @Override
+  public double probability(long k) {
+    return law.probability(k);
+  }
+
+  @Override
+  double logTerm(long k) {
+    return law.logProbability(k);
+  }
+
+  @Override
+  double tail(long k, boolean lower) {
+    return tail(law, k, lower);
+  }
+
+  @Override
+  double logTail(long k, boolean lower) {
+    return logTail(law, k, lower);
+  }
+
+  @Override
+  double logMass(long low, long high) {
+    return law.logMass(low, high);
+  }
+
+  @Override
+  double expect(LongToDoubleFunction g, boolean smooth) {
+    return law.expect(g, smooth);
+  }
+
+  @Override
+  long center() {
+    return law.center();
+  }
+
+  @Override
+  boolean isSmooth() {
+    return law.isSmooth();
+  }
+
+  @Override
+  public double mean() {
+    return law.mean();
+  }
+
+  @Override
+  public double variance() {
+    return law.variance();
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("inversion", law);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.fairdraw.distribution;
+
+/** An order statistic of a law on the integers. */
+final class DiscreteOrder extends DiscreteCombination {
+  private static final long serialVersionUID = 1;
+
+  private final DiscreteDistribution law;
+  private final Rank rank;
+  private final boolean selects;
+
+  /** Each tail needs both of the law's, which would double the work at each level of nesting. */
+  private final Memo logCdfs = new Memo();
+
+  private final Memo logSurvivals = new Memo();
+
+  DiscreteOrder(DiscreteDistribution law, Rank rank) {
+    super(Makeup.around(law).repeated(rank.draws()), law.supportLow(), law.supportHigh());
+    this.law = law;
+    this.rank = rank;
+    selects = Makeup.of(law).affords(rank.draws());
+  }
+
+  @Override
+  public long fromWord(long word) {
+    if (selects) {
+      return rank.select(word, law);
+    }
+    double level = rank.level(word);
+    return level > 0 ? law.quantile(level) : law.inverseSurvival(-level);
+  }
+
+  @Override
+  double logTerm(long k) {
+    double below = k == supportLow() ? Double.NEGATIVE_INFINITY : law.logCdf(k - 1);
+    return rank.logAtom(below, law.logProbability(k), law.logSurvival(k));
+  }
+
+  @Override
+  double tail(long k, boolean lower) {
+    return Math.exp(logTail(k, lower));
+  }
+
+  @Override
+  double logTail(long k, boolean lower) {
+    return rank.logTail(logCdfs.get(k, law::logCdf), logSurvivals.get(k, law::logSurvival), lower);
+  }
+
+  @Override
+  long center() {
+    return law.center();
+  }
+
+  @Override
+  boolean isSmooth() {
+    return law.isSmooth();
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("order", law, rank.rank(), rank.count());
+  }
+}

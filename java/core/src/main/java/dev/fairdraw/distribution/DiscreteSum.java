@@ -1,0 +1,140 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.Side;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
+
+/** The sum of independent laws on the integers, as the convolution of its two halves. */
+final class DiscreteSum extends DiscreteCombination {
+  private static final long serialVersionUID = 1;
+
+  private final List<DiscreteDistribution> parts;
+
+  /** The half that is summed over, and the half that is evaluated. */
+  private final DiscreteDistribution narrow;
+
+  private final DiscreteDistribution wide;
+  private final long reachLow;
+  private final long reachHigh;
+  private final Memo terms = new Memo();
+  private final Memo cdfs = new Memo();
+  private final Memo survivals = new Memo();
+
+  DiscreteSum(List<DiscreteDistribution> parts) {
+    this(parts, Makeup.around(parts));
+  }
+
+  private DiscreteSum(List<DiscreteDistribution> parts, Makeup makeup) {
+    super(makeup, end(parts, false), end(parts, true));
+    this.parts = parts;
+    DiscreteDistribution first = half(0, parts.size() / 2);
+    DiscreteDistribution second = half(parts.size() / 2, parts.size());
+    long[] reaches = {
+      first.reach(false), first.reach(true), second.reach(false), second.reach(true)
+    };
+    reachLow =
+        Longs.requireHeld("a value of the sum", total(LongStream.of(reaches[0], reaches[2])));
+    reachHigh =
+        Longs.requireHeld("a value of the sum", total(LongStream.of(reaches[1], reaches[3])));
+    double firstWidth = Longs.gap(reaches[1], reaches[0]);
+    double secondWidth = Longs.gap(reaches[3], reaches[2]);
+    // A long sum is quick only if what it evaluates is smooth.
+    boolean bySmoothness =
+        first.isSmooth() != second.isSmooth() && Math.min(firstWidth, secondWidth) > 0x1p12;
+    boolean swap = bySmoothness ? first.isSmooth() : firstWidth > secondWidth;
+    narrow = swap ? second : first;
+    wide = swap ? first : second;
+  }
+
+  private DiscreteDistribution half(int from, int to) {
+    if (from == to) {
+      return DiscreteUniform.of(0, 0);
+    }
+    return to - from == 1
+        ? parts.get(from)
+        : new DiscreteSum(List.copyOf(parts.subList(from, to)), makeup);
+  }
+
+  private static BigInteger total(LongStream values) {
+    return values.mapToObj(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  private static long end(List<DiscreteDistribution> parts, boolean upper) {
+    long none = upper ? Long.MAX_VALUE : Long.MIN_VALUE;
+    long[] ends =
+        parts.stream().mapToLong(part -> upper ? part.supportHigh() : part.supportLow()).toArray();
+    return Arrays.stream(ends).anyMatch(end -> end == none)
+        ? none
+        : Longs.saturate(total(Arrays.stream(ends)));
+  }
+
+  @Override
+  public long fromWord(long word) {
+    long sum = 0;
+    long carries = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      long term = parts.get(i).fromWord(Side.fork(word, i + 1L));
+      carries += Longs.add(sum, term) == sum + term ? 0 : Long.signum(term);
+      sum += term;
+    }
+    return carries == 0 ? sum : carries > 0 ? supportHigh() : supportLow();
+  }
+
+  /** Returns f(k − j), or what f is beyond the range of a long. */
+  private static double at(long k, long j, LongToDoubleFunction f, double under, double over) {
+    long rest = k - j;
+    return ((k ^ j) & (k ^ rest)) >= 0 ? f.applyAsDouble(rest) : k < 0 ? under : over;
+  }
+
+  @Override
+  public double probability(long k) {
+    return terms.get(
+        k, key -> narrow.expect(j -> at(k, j, wide::probability, 0, 0), wide.isSmooth()));
+  }
+
+  @Override
+  double logTerm(long k) {
+    return Math.log(probability(k));
+  }
+
+  @Override
+  double tail(long k, boolean lower) {
+    return lower
+        ? cdfs.get(k, key -> narrow.expect(j -> at(k, j, wide::cdf, 0, 1), wide.isSmooth()))
+        : survivals.get(
+            k, key -> narrow.expect(j -> at(k, j, wide::survival, 1, 0), wide.isSmooth()));
+  }
+
+  @Override
+  long center() {
+    return Longs.add(narrow.center(), wide.center());
+  }
+
+  @Override
+  long reach(boolean upward) {
+    return upward ? reachHigh : reachLow;
+  }
+
+  @Override
+  boolean isSmooth() {
+    return narrow.isSmooth() && wide.isSmooth();
+  }
+
+  @Override
+  public double mean() {
+    return parts.stream().mapToDouble(Distribution::mean).sum();
+  }
+
+  @Override
+  public double variance() {
+    return parts.stream().mapToDouble(Distribution::variance).sum();
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("sum", parts.toArray());
+  }
+}

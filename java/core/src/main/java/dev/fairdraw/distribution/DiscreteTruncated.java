@@ -1,0 +1,107 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.text.Require;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A law on the integers, given that it lies between two of them. */
+final class DiscreteTruncated extends DiscreteCombination {
+  private static final long serialVersionUID = 1;
+
+  private final DiscreteDistribution law;
+  private final long low;
+  private final long high;
+  private final double logMass;
+  private final boolean rejects;
+  private transient @Nullable DiscreteInversion inverse;
+
+  static DiscreteTruncated of(DiscreteDistribution law, long low, long high) {
+    Require.within("high", high, low, Long.MAX_VALUE);
+    double logMass = Cutoff.require(logBetween(law, low, high), low, high);
+    // A chance that lay beyond 2^63 unnoticed can come to matter.
+    if (high == Long.MAX_VALUE
+        && low < high
+        && law instanceof Unimodal
+        && law.logProbability(high) > logMass - 80
+        && law.reach(true) < low) {
+      throw Require.refusal("low", low, "be small enough that a long holds the values");
+    }
+    return new DiscreteTruncated(law, low, high, logMass);
+  }
+
+  private DiscreteTruncated(DiscreteDistribution law, long low, long high, double logMass) {
+    super(
+        Makeup.around(law).repeated(Cutoff.tries(logMass)),
+        Math.max(low, law.supportLow()),
+        Math.min(high, law.supportHigh()));
+    this.law = law;
+    this.low = low;
+    this.high = high;
+    this.logMass = logMass;
+    rejects = Makeup.of(law).affords(Cutoff.tries(logMass));
+  }
+
+  @Override
+  public long fromWord(long word) {
+    for (int i = 1; rejects && i <= Cutoff.MAX_TRIES; i++) {
+      long k = law.fromWord(Side.fork(word, i));
+      if (k >= low && k <= high) {
+        return k;
+      }
+    }
+    DiscreteInversion known = inverse;
+    if (known == null) {
+      known = new DiscreteInversion(this, makeup);
+      inverse = known;
+    }
+    return known.fromWord(word);
+  }
+
+  @Override
+  double logTerm(long k) {
+    return law.logProbability(k) - logMass;
+  }
+
+  @Override
+  double tail(long k, boolean lower) {
+    return Math.exp(logTail(k, lower));
+  }
+
+  @Override
+  double logTail(long k, boolean lower) {
+    return lower ? logMass(supportLow(), k) : logMass(k + 1, supportHigh());
+  }
+
+  @Override
+  double logMass(long from, long to) {
+    return law.logMass(from, to) - logMass;
+  }
+
+  @Override
+  double expect(LongToDoubleFunction g, boolean smooth) {
+    // Spikes far apart are reached only through the law's own parts.
+    return law.isSmooth() || logMass < -30
+        ? super.expect(g, smooth)
+        : law.expect(k -> k < low || k > high ? 0 : g.applyAsDouble(k), false) / Math.exp(logMass);
+  }
+
+  @Override
+  long center() {
+    return Longs.clamp(law.center(), supportLow(), supportHigh());
+  }
+
+  @Override
+  boolean isSmooth() {
+    return law.isSmooth();
+  }
+
+  @Override
+  public String toString() {
+    return Law.text(
+        "truncated",
+        law,
+        low == Long.MIN_VALUE ? "-inf" : low,
+        high == Long.MAX_VALUE ? "inf" : high);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.text.Require;
+
+/** The uniform law on the integers from low to high, by Lemire's unbiased multiplication. */
+public final class DiscreteUniform extends DiscreteDistribution {
+  private static final long serialVersionUID = 1;
+
+  private final long low;
+  private final long high;
+
+  private DiscreteUniform(long low, long high) {
+    this.low = low;
+    this.high = high;
+  }
+
+  /** Takes any low ≤ high; both are included. */
+  public static DiscreteUniform of(long low, long high) {
+    return new DiscreteUniform(low, Require.within("high", high, low, Long.MAX_VALUE));
+  }
+
+  @Override
+  public long fromWord(long word) {
+    return low + Uniforms.below(word, high - low + 1);
+  }
+
+  @Override
+  void transform(Backend backend, long[] words, long[] out, int offset, int length) {
+    Uniforms.fill(backend, words, low, high - low + 1, out, offset, length);
+  }
+
+  private double size() {
+    return Longs.gap(high, low) + 1;
+  }
+
+  @Override
+  public double probability(long k) {
+    return k < low || k > high ? 0 : 1 / size();
+  }
+
+  @Override
+  public double logProbability(long k) {
+    return Math.log(probability(k));
+  }
+
+  @Override
+  public double cdf(long k) {
+    return k < low ? 0 : k >= high ? 1 : (Longs.gap(k, low) + 1) / size();
+  }
+
+  @Override
+  public double survival(long k) {
+    return k < low ? 1 : k >= high ? 0 : Longs.gap(high, k) / size();
+  }
+
+  @Override
+  public double mean() {
+    return (double) center() + 0.5 * (double) ((low ^ high) & 1);
+  }
+
+  @Override
+  public double variance() {
+    return (size() - 1) * (size() + 1) / 12;
+  }
+
+  @Override
+  public long supportLow() {
+    return low;
+  }
+
+  @Override
+  public long supportHigh() {
+    return high;
+  }
+
+  @Override
+  long center() {
+    return low + ((high - low) >>> 1);
+  }
+
+  @Override
+  boolean isSmooth() {
+    return true;
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("discreteuniform", low, high);
+  }
+}

@@ -1,0 +1,198 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.BetaKernel;
+import dev.fairdraw.kernel.GammaKernel;
+import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.TruncatedNormalKernel;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+import java.util.random.RandomGenerator;
+
+/**
+ * Draws for Gibbs samplers and other loops whose parameters change every time: no set-up, no
+ * allocation, and one word a variate.
+ *
+ * <p>The continuous draws give the same bits as the laws' objects. Poisson and binomial draws do so
+ * only where the object uses no table. A fill takes one parameter of each array for each element of
+ * {@code out}, which may be one of those arrays, and checks them all before it draws.
+ */
+public final class Draws {
+  /** Below this shape, a standard gamma variate can underflow where the scaled one does not. */
+  private static final double TINY_SHAPE = 1.0 / 16;
+
+  private Draws() {}
+
+  /** Draws a normal variate with a finite mean and a positive deviation. */
+  public static double normal(RandomGenerator rng, double mean, double deviation) {
+    checkNormal(mean, deviation);
+    return mean + deviation * NormalKernel.standard(rng.nextLong());
+  }
+
+  /** Draws a gamma variate with a positive shape and scale. */
+  public static double gamma(RandomGenerator rng, double shape, double scale) {
+    checkGamma(shape, scale);
+    return shape < TINY_SHAPE
+        ? PortableMath.exp(logGamma(rng, shape, scale))
+        : scale * GammaKernel.standard(rng.nextLong(), shape);
+  }
+
+  /** Draws the logarithm of a gamma variate, which is finite however small the shape. */
+  public static double logGamma(RandomGenerator rng, double shape, double scale) {
+    checkGamma(shape, scale);
+    return GammaKernel.logStandard(rng.nextLong(), shape) + PortableMath.log(scale);
+  }
+
+  /** Draws a beta variate with positive shapes. */
+  public static double beta(RandomGenerator rng, double a, double b) {
+    checkBeta(a, b);
+    return BetaKernel.sample(rng.nextLong(), a, b);
+  }
+
+  /** Draws a normal variate given that it lies in [low, high]; the ends may be infinite. */
+  public static double truncatedNormal(
+      RandomGenerator rng, double mean, double deviation, double low, double high) {
+    checkNormal(mean, deviation);
+    checkEnds(low, high);
+    return TruncatedNormalKernel.sample(rng.nextLong(), mean, deviation, low, high);
+  }
+
+  /** Draws a Poisson count with a mean in [0, 9e18]. */
+  public static long poisson(RandomGenerator rng, double mean) {
+    Counts.requireMean("mean", mean);
+    return Counts.poisson(rng.nextLong(), mean);
+  }
+
+  /** Draws a binomial count with trials ≥ 0 and p in [0, 1]. */
+  public static long binomial(RandomGenerator rng, long trials, double p) {
+    checkBinomial(trials, p);
+    return Counts.binomial(rng.nextLong(), trials, p);
+  }
+
+  /** Fills {@code out} with {@link #normal} draws. */
+  public static void fillNormal(
+      RandomGenerator rng, double[] means, double[] deviations, double[] out) {
+    checkLength("means", means.length, out.length);
+    checkLength("deviations", deviations.length, out.length);
+    checkEach(means, deviations, Draws::checkNormal);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = normal(rng, means[i], deviations[i]);
+    }
+  }
+
+  /** Fills {@code out} with {@link #gamma} draws. */
+  public static void fillGamma(
+      RandomGenerator rng, double[] shapes, double[] scales, double[] out) {
+    checkLength("shapes", shapes.length, out.length);
+    checkLength("scales", scales.length, out.length);
+    checkEach(shapes, scales, Draws::checkGamma);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = gamma(rng, shapes[i], scales[i]);
+    }
+  }
+
+  /** Fills {@code out} with {@link #beta} draws. */
+  public static void fillBeta(RandomGenerator rng, double[] a, double[] b, double[] out) {
+    checkLength("a", a.length, out.length);
+    checkLength("b", b.length, out.length);
+    checkEach(a, b, Draws::checkBeta);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = beta(rng, a[i], b[i]);
+    }
+  }
+
+  /** Fills {@code out} with {@link #truncatedNormal} draws. */
+  public static void fillTruncatedNormal(
+      RandomGenerator rng,
+      double[] means,
+      double[] deviations,
+      double[] lows,
+      double[] highs,
+      double[] out) {
+    checkLength("means", means.length, out.length);
+    checkLength("deviations", deviations.length, out.length);
+    checkLength("lows", lows.length, out.length);
+    checkLength("highs", highs.length, out.length);
+    checkEach(means, deviations, Draws::checkNormal);
+    checkEach(lows, highs, Draws::checkEnds);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = truncatedNormal(rng, means[i], deviations[i], lows[i], highs[i]);
+    }
+  }
+
+  /** Fills {@code out} with {@link #poisson} draws. */
+  public static void fillPoisson(RandomGenerator rng, double[] means, long[] out) {
+    checkLength("means", means.length, out.length);
+    checkEach(means, means, (mean, unused) -> Counts.requireMean("mean", mean));
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Counts.poisson(rng.nextLong(), means[i]);
+    }
+  }
+
+  /** Fills {@code out} with {@link #binomial} draws. */
+  public static void fillBinomial(RandomGenerator rng, long[] trials, double[] p, long[] out) {
+    checkLength("trials", trials.length, out.length);
+    checkLength("p", p.length, out.length);
+    for (int i = 0; i < out.length; i++) {
+      try {
+        checkBinomial(trials[i], p[i]);
+      } catch (IllegalArgumentException e) {
+        throw at(i, e);
+      }
+    }
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Counts.binomial(rng.nextLong(), trials[i], p[i]);
+    }
+  }
+
+  private interface Check {
+    void accept(double first, double second);
+  }
+
+  private static void checkEach(double[] first, double[] second, Check check) {
+    for (int i = 0; i < first.length; i++) {
+      try {
+        check.accept(first[i], second[i]);
+      } catch (IllegalArgumentException e) {
+        throw at(i, e);
+      }
+    }
+  }
+
+  private static IllegalArgumentException at(int index, IllegalArgumentException refusal) {
+    return new IllegalArgumentException("at index " + index + ", " + refusal.getMessage(), refusal);
+  }
+
+  private static void checkLength(String name, int length, int wanted) {
+    if (length != wanted) {
+      throw Require.refusal(
+          "the length of " + name, length, "equal that of out, which is " + wanted);
+    }
+  }
+
+  private static void checkNormal(double mean, double deviation) {
+    Require.finite("mean", mean);
+    Require.positive("deviation", deviation);
+  }
+
+  private static void checkGamma(double shape, double scale) {
+    Require.positive("shape", shape);
+    Require.positive("scale", scale);
+  }
+
+  private static void checkBeta(double a, double b) {
+    Require.positive("a", a);
+    Require.positive("b", b);
+  }
+
+  private static void checkEnds(double low, double high) {
+    if (!(low < high)) {
+      throw Require.refusal("high", high, "exceed low, which is " + Numbers.format(low));
+    }
+  }
+
+  private static void checkBinomial(long trials, double p) {
+    Require.within("trials", trials, 0, Long.MAX_VALUE);
+    Require.probability("p", p);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.text.Require;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The law of a value picked from data, each with the same chance, as the bootstrap draws it. The
+ * cdf is a step function, and {@link #density} is the chance of the value itself. The order of the
+ * data does not matter.
+ */
+public final class Empirical extends ContinuousDistribution {
+  private static final long serialVersionUID = 1;
+
+  private final double[] sorted;
+
+  private Empirical(double[] sorted) {
+    this.sorted = sorted;
+  }
+
+  /** Takes one finite value or more. */
+  public static Empirical of(double... data) {
+    Require.within("the length of data", data.length, 1, Integer.MAX_VALUE);
+    double[] sorted = new double[data.length];
+    for (int i = 0; i < sorted.length; i++) {
+      // Adding zero turns −0 into 0.
+      sorted[i] = data[i] + 0.0;
+      if (!Double.isFinite(sorted[i])) {
+        throw Require.refusal("data[" + i + "]", sorted[i], "be finite");
+      }
+    }
+    Arrays.sort(sorted);
+    return new Empirical(sorted);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return sorted[(int) Uniforms.below(word, sorted.length)];
+  }
+
+  /** Returns how many values are at most x. */
+  private double count(double x) {
+    return Double.isNaN(x)
+        ? x
+        : (double) Longs.least(i -> sorted[(int) i] > x, 0, 0, sorted.length);
+  }
+
+  @Override
+  public double density(double x) {
+    return (count(x) - count(Math.nextDown(x))) / sorted.length;
+  }
+
+  @Override
+  public double logDensity(double x) {
+    return Math.log(density(x));
+  }
+
+  @Override
+  public double cdf(double x) {
+    return count(x) / sorted.length;
+  }
+
+  @Override
+  public double survival(double x) {
+    return (sorted.length - count(x)) / sorted.length;
+  }
+
+  @Override
+  public double quantile(double p) {
+    Require.probability("p", p);
+    int n = sorted.length;
+    return sorted[(int) Longs.least(i -> (double) (i + 1) / n >= p, 0, (long) (p * n), n - 1)];
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    Require.probability("q", q);
+    int n = sorted.length;
+    return sorted[
+        (int) Longs.least(i -> (double) (n - 1 - i) / n <= q, 0, (long) (n - q * n), n - 1)];
+  }
+
+  /** Returns the mean of g over the data. */
+  double average(DoubleUnaryOperator g) {
+    Budget.spend(sorted.length);
+    return Arrays.stream(sorted).map(x -> g.applyAsDouble(x) / sorted.length).sum();
+  }
+
+  @Override
+  public double mean() {
+    return Math.max(supportLow(), Math.min(supportHigh(), average(x -> x)));
+  }
+
+  @Override
+  public double variance() {
+    double mean = mean();
+    return average(x -> (x - mean) * (x - mean));
+  }
+
+  @Override
+  public double supportLow() {
+    return sorted[0];
+  }
+
+  @Override
+  public double supportHigh() {
+    return sorted[sorted.length - 1];
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("empirical", Arrays.stream(sorted).boxed().toArray());
+  }
+}

@@ -1,0 +1,154 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.text.Numbers;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Laws that depend on one parameter, and the law of that parameter. The parameter is held within a
+ * range that the family accepts, and that it leaves with a chance of at most 2^-64 on each side.
+ */
+final class Family<T extends Distribution> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final double[] TAILS = {0, 1e-300, 1e-100, 1e-40, 0x1p-64};
+
+  /** Stands in for a parameter that has underflowed to 0. */
+  private static final double TINY = 1e-100;
+
+  private final DoubleFunction<? extends T> laws;
+  private final Distribution given;
+  private final ContinuousDistribution mixing;
+  private final @Nullable String template;
+  private final double low;
+  private final double high;
+
+  /** The laws at the lowest, a middling and the highest parameter. */
+  private final List<T> probes;
+
+  private transient @Nullable Averager averager;
+
+  /** Takes the text of the laws, or null for a user's function. */
+  Family(DoubleFunction<? extends T> laws, @Nullable String template, Distribution mixing) {
+    this.laws = laws;
+    this.template = template;
+    given = mixing;
+    this.mixing = Real.of(mixing);
+    T middle = laws.apply(typical(this.mixing));
+    low = end(false);
+    high = end(true);
+    probes = List.of(laws.apply(low), middle, laws.apply(high));
+  }
+
+  /** Returns a central value that, from a continuous law, is no integer by accident. */
+  static double typical(ContinuousDistribution mixing) {
+    double x = mixing.quantile(1 / Math.sqrt(3));
+    return x == 0 && !Makeup.of(mixing).atoms() ? TINY : x;
+  }
+
+  private double end(boolean upper) {
+    double x = 0;
+    for (double tail : TAILS) {
+      x = upper ? mixing.inverseSurvival(tail) : mixing.quantile(tail);
+      if (Double.isFinite(x) && accepts(x)) {
+        return x;
+      }
+    }
+    if (!Makeup.of(mixing).atoms()) {
+      // An end such as 0 or 1 may be reached by rounding alone.
+      for (double step : new double[] {Math.ulp(x), 1e-300, TINY}) {
+        double inside = upper ? x - step : x + step;
+        if (accepts(inside)) {
+          return inside;
+        }
+      }
+    }
+    try {
+      var unused = laws.apply(x);
+      return x;
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "the mixing law can give " + Numbers.format(x) + ", and then " + e.getMessage(), e);
+    }
+  }
+
+  private boolean accepts(double x) {
+    try {
+      var unused = laws.apply(x);
+      return true;
+    } catch (IllegalArgumentException refused) {
+      return false;
+    }
+  }
+
+  T at(double parameter) {
+    return laws.apply(Math.max(low, Math.min(high, parameter)));
+  }
+
+  /** Returns the law that a word chooses, which then draws from {@link #rest}. */
+  T pick(long word) {
+    return at(mixing.fromWord(Side.fork(word, 1)));
+  }
+
+  static long rest(long word) {
+    return Side.fork(word, 2);
+  }
+
+  Makeup makeup() {
+    Makeup makeup =
+        Makeup.around(List.of(probes.get(1), given)).withAtoms(Makeup.of(probes.get(1)).atoms());
+    return template == null ? makeup.withoutText() : makeup;
+  }
+
+  Stream<T> probes() {
+    return probes.stream();
+  }
+
+  /** Returns whether the probes show an end of the support: a user's function may peak anywhere. */
+  boolean shows(Function<T, Object> end) {
+    return template != null || probes().map(end).distinct().count() == 1;
+  }
+
+  private Averager averager() {
+    Averager known = averager;
+    if (known == null) {
+      known = Averager.over(mixing);
+      averager = known;
+    }
+    return known;
+  }
+
+  private DoubleUnaryOperator of(ToDoubleFunction<T> f) {
+    return parameter -> f.applyAsDouble(at(parameter));
+  }
+
+  double chance(ToDoubleFunction<T> f) {
+    return averager().chance(of(f));
+  }
+
+  double density(ToDoubleFunction<T> f, ToDoubleFunction<T> cdf, ToDoubleFunction<T> survival) {
+    return averager().density(of(f), of(cdf), of(survival));
+  }
+
+  double mean() {
+    return averager().moment(of(Distribution::mean));
+  }
+
+  double variance() {
+    double mean = mean();
+    return Double.isFinite(mean)
+        ? averager().moment(of(law -> law.variance() + Math.pow(law.mean() - mean, 2)))
+        : Math.abs(mean);
+  }
+
+  String text() {
+    return Law.text("compound", template == null ? "<function>" : template, given);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.math.SaddlePoint;
+import dev.fairdraw.text.Require;
+
+/**
+ * The number of failures before the first success, from 0. Above a p of about 0.025 it is sampled
+ * from an alias table, and below by rounding an exponential down.
+ */
+public final class Geometric extends Unimodal {
+  private static final long serialVersionUID = 1;
+
+  /** The least p whose counts pass 2^63 with a chance under 2^-64. */
+  private static final double LEAST = 5e-18;
+
+  private final double p;
+  private final double rate;
+
+  private Geometric(double p) {
+    super(0, p == 1 ? 0 : Long.MAX_VALUE);
+    this.p = p;
+    rate = -SaddlePoint.log1p(-p);
+  }
+
+  /** Takes a chance of success in [5e-18, 1]. */
+  public static Geometric of(double p) {
+    if (!(p >= LEAST && p <= 1)) {
+      throw Require.refusal("p", p, "lie in [5e-18, 1], so that a long holds the count");
+    }
+    return new Geometric(p);
+  }
+
+  @Override
+  long center() {
+    return 0;
+  }
+
+  @Override
+  long draw(long word) {
+    return failures(word, rate);
+  }
+
+  /**
+   * Returns k with a chance in proportion to e^(−rate·k). A double has too few digits for a long
+   * count, but the count's high and low bits are independent, so the low ones are drawn apart.
+   */
+  static long failures(long word, double rate) {
+    double exponential = ExponentialKernel.standard(word);
+    if (rate >= 0x1p-16) {
+      return (long) (exponential / rate);
+    }
+    int bits = -8 - Math.getExponent(rate);
+    long blocks = (long) (exponential / (rate * (double) (1L << bits)));
+    for (long index = 1; ; index += 2) {
+      long low = Side.fork(word, index) >>> -bits;
+      if (ExponentialKernel.standard(Side.fork(word, index + 1)) >= rate * (double) low) {
+        return (Math.min(blocks, Long.MAX_VALUE >> bits) << bits) | low;
+      }
+    }
+  }
+
+  @Override
+  double logTerm(long k) {
+    return PortableMath.log(p) - rate * (double) k;
+  }
+
+  @Override
+  double logTail(long k, boolean lower) {
+    double log = -rate * (double) (k + 1);
+    return lower ? LogScale.complement(log) : log;
+  }
+
+  @Override
+  public double mean() {
+    return (1 - p) / p;
+  }
+
+  @Override
+  public double variance() {
+    return mean() / p;
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("geometric", p);
+  }
+}

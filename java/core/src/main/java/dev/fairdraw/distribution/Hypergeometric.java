@@ -1,0 +1,135 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Require;
+import java.math.BigInteger;
+
+/**
+ * The number of good items among draws without replacement. Up to a variance of about 42,000 it is
+ * sampled from an alias table, and beyond by rejection under a flat top with geometric tails, which
+ * covers the law because it is log-concave.
+ */
+public final class Hypergeometric extends Unimodal {
+  private static final long serialVersionUID = 1;
+
+  private final long population;
+  private final long good;
+  private final long draws;
+
+  /** The mean is whole + fraction. */
+  private final long whole;
+
+  private final double fraction;
+  private final double logDivisor;
+  private final long mode;
+  private final double logPeak;
+
+  /** The hat is flat nearer the mode than this, where the log-probability has dropped by these. */
+  private final long width;
+
+  private final double leftDrop;
+  private final double rightDrop;
+  private final double leftArea;
+  private final double rightArea;
+
+  private Hypergeometric(long population, long good, long draws) {
+    super(Math.max(0, draws - (population - good)), Math.min(good, draws));
+    this.population = population;
+    this.good = good;
+    this.draws = draws;
+    BigInteger[] mean =
+        plus(good, 0).multiply(plus(draws, 0)).divideAndRemainder(plus(Math.max(1, population), 0));
+    whole = mean[0].longValue();
+    fraction = mean[1].doubleValue() / (double) Math.max(1, population);
+    logDivisor = logShare(draws, population, 0);
+    mode = plus(good, 1).multiply(plus(draws, 1)).divide(plus(population, 2)).longValue();
+    logPeak = logProbability(mode);
+    width = 2 + (long) (1.4 * Math.sqrt(variance()));
+    leftDrop = logPeak - logProbability(mode - width);
+    rightDrop = logPeak - logProbability(mode + width);
+    leftArea = tailArea(leftDrop);
+    rightArea = tailArea(rightDrop);
+  }
+
+  /** Takes any population ≥ 0, and numbers of good items and of draws from 0 to the population. */
+  public static Hypergeometric of(long population, long good, long draws) {
+    Require.within("population", population, 0, Long.MAX_VALUE);
+    Require.within("good", good, 0, population);
+    Require.within("draws", draws, 0, population);
+    return new Hypergeometric(population, good, draws);
+  }
+
+  private static BigInteger plus(long a, long b) {
+    return BigInteger.valueOf(a).add(BigInteger.valueOf(b));
+  }
+
+  private double tailArea(double drop) {
+    return PortableMath.exp(-drop) / -StrictMath.expm1(-drop / (double) width);
+  }
+
+  @Override
+  long center() {
+    return mode;
+  }
+
+  @Override
+  long draw(long word) {
+    long flat = 2 * width - 1;
+    for (long index = 1; ; index += 3) {
+      double place = Uniforms.unit(Side.fork(word, index)) * (leftArea + rightArea + (double) flat);
+      long step = Side.fork(word, index + 1);
+      long k;
+      double logHat = logPeak;
+      if (place < leftArea + rightArea) {
+        double rate = (place < leftArea ? leftDrop : rightDrop) / (double) width;
+        long distance = width + Geometric.failures(step, rate);
+        k = place < leftArea ? mode - distance : mode + distance;
+        logHat -= rate * (double) distance;
+      } else {
+        k = mode - width + 1 + Uniforms.below(step, flat);
+      }
+      if (ExponentialKernel.standard(Side.fork(word, index + 2)) >= logHat - logProbability(k)) {
+        return k;
+      }
+    }
+  }
+
+  @Override
+  double logTerm(long k) {
+    double excess = (double) (k - whole) - fraction;
+    return logShare(k, good, excess) + logShare(draws - k, population - good, -excess) - logDivisor;
+  }
+
+  /** Returns the log-probability that so many of a group are drawn, were each drawn on its own. */
+  private double logShare(long drawn, long group, double excess) {
+    double share = (double) group / (double) population;
+    return Counts.logBinomial(
+        (double) drawn,
+        (double) (group - drawn),
+        share * (double) draws,
+        share * (double) (population - draws),
+        excess);
+  }
+
+  @Override
+  public double mean() {
+    return (double) whole + fraction;
+  }
+
+  @Override
+  public double variance() {
+    return population < 2
+        ? 0
+        : mean()
+            * ((double) (population - good) / (double) population)
+            * ((double) (population - draws) / (double) (population - 1));
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("hypergeometric", population, good, draws);
+  }
+}

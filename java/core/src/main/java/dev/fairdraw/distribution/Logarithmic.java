@@ -1,0 +1,68 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.math.SaddlePoint;
+import dev.fairdraw.text.Require;
+
+/**
+ * The logarithmic series law: P(k) ∝ θ^k/k, from 1. Up to a θ of about 0.977 it is sampled from an
+ * alias table, and beyond as Kemp's (1981) mixture of geometric laws.
+ */
+public final class Logarithmic extends Unimodal {
+  private static final long serialVersionUID = 1;
+
+  private final double theta;
+
+  /** The sum of the series, −ln(1 − θ). */
+  private final double total;
+
+  private Logarithmic(double theta) {
+    super(1, Long.MAX_VALUE);
+    this.theta = theta;
+    total = -SaddlePoint.log1p(-theta);
+  }
+
+  /** Takes θ in (0, 1). */
+  public static Logarithmic of(double theta) {
+    if (!(theta > 0 && theta < 1)) {
+      throw Require.refusal("theta", theta, "lie in (0, 1)");
+    }
+    return new Logarithmic(theta);
+  }
+
+  @Override
+  long center() {
+    return 1;
+  }
+
+  @Override
+  long draw(long word) {
+    double success = PortableMath.exp(-total * Uniforms.open(word));
+    return Longs.add(1, Geometric.failures(Side.fork(word, 1), -SaddlePoint.log1p(-success)));
+  }
+
+  @Override
+  double logTerm(long k) {
+    return (double) (k - 1) * PortableMath.log(theta)
+        + PortableMath.log(theta / total / (double) k);
+  }
+
+  @Override
+  public double mean() {
+    return theta / total / (1 - theta);
+  }
+
+  @Override
+  public double variance() {
+    return theta < 1e-20
+        ? theta / 2
+        : mean() * (-SaddlePoint.log1pmx(-theta) / total) / (1 - theta);
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("logarithmic", theta);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.text.Require;
+import dev.fairdraw.text.Term;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * What a law is built of, as far as a combinator must know it.
+ *
+ * @param depth how deep the brackets of its text nest
+ * @param size the number of laws in it
+ * @param draws about how many variates of named laws one variate takes
+ * @param textual whether its text stands for it, which a user's class or function prevents
+ * @param atoms whether it gives single values a positive chance
+ */
+record Makeup(int depth, long size, double draws, boolean textual, boolean atoms)
+    implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** A combinator turns to inversion before a variate would take more draws than this. */
+  static final double MAX_DRAWS = 4096;
+
+  private static final long MAX_SIZE = 1 << 20;
+
+  static Makeup of(Distribution law) {
+    if (law instanceof ContinuousCombination combination) {
+      return combination.makeup;
+    }
+    if (law instanceof DiscreteCombination combination) {
+      return combination.makeup;
+    }
+    if (law instanceof ContinuousInversion inversion) {
+      return ofInversion(inversion);
+    }
+    boolean ours = law.getClass().getPackage().equals(Makeup.class.getPackage());
+    return new Makeup(
+        1, 1, 1, ours, law instanceof Empirical || law instanceof DiscreteDistribution);
+  }
+
+  /** An inversion shows the law inside it only through its text. */
+  private static Makeup ofInversion(ContinuousInversion inversion) {
+    String text = inversion.toString();
+    int open = 0;
+    int depth = 0;
+    long size = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '(') {
+        depth = Math.max(depth, ++open);
+        size++;
+      } else if (text.charAt(i) == ')') {
+        open--;
+      }
+    }
+    boolean atoms = text.contains("empirical(") || text.contains("real(");
+    return new Makeup(depth, size, 1, inversion.writeReplace() instanceof SerialForm, atoms);
+  }
+
+  /** Returns the makeup of a law that draws once from each part, or refuses one too large. */
+  static Makeup around(List<? extends Distribution> parts) {
+    Require.within("the number of laws", parts.size(), 1, MAX_SIZE);
+    List<Makeup> all = parts.stream().map(Makeup::of).toList();
+    int depth = 1 + all.stream().mapToInt(Makeup::depth).max().orElseThrow();
+    long size = 1 + all.stream().mapToLong(Makeup::size).sum();
+    Require.within("the depth of nesting", depth, 1, Term.MAX_DEPTH);
+    Require.within("the number of laws", size, 1, MAX_SIZE);
+    return new Makeup(
+        depth,
+        size,
+        all.stream().mapToDouble(Makeup::draws).sum(),
+        all.stream().allMatch(Makeup::textual),
+        all.stream().anyMatch(Makeup::atoms));
+  }
+
+  static Makeup around(Distribution part) {
+    return around(List.of(part));
+  }
+
+  /** Returns whether drawing the parts so many times over stays within {@link #MAX_DRAWS}. */
+  boolean affords(double times) {
+    return draws * times <= MAX_DRAWS;
+  }
+
+  /** Returns this with its parts drawn so many times over, if it {@link #affords} that. */
+  Makeup repeated(double times) {
+    return affords(times) ? new Makeup(depth, size, draws * times, textual, atoms) : this;
+  }
+
+  Makeup withAtoms(boolean has) {
+    return new Makeup(depth, size, draws, textual, has);
+  }
+
+  Makeup withoutText() {
+    return new Makeup(depth, size, draws, false, atoms);
+  }
+}

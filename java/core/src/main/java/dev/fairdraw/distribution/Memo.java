@@ -1,0 +1,33 @@
+package dev.fairdraw.distribution;
+
+import java.io.Serializable;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Recent values of one costly pure function. Threads may race: an entry is immutable. */
+final class Memo implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final int SLOTS = 2048;
+
+  private transient Entry @Nullable [] entries;
+
+  private record Entry(long key, double value) {}
+
+  /** Returns f(key); keys that differ in their low bits are kept side by side. */
+  double get(long key, LongToDoubleFunction f) {
+    Entry[] slots = entries;
+    if (slots == null) {
+      slots = new Entry[SLOTS];
+      entries = slots;
+    }
+    int slot = (int) key & (SLOTS - 1);
+    Entry entry = slots[slot];
+    if (entry == null || entry.key() != key) {
+      Budget.spend(16);
+      entry = new Entry(key, f.applyAsDouble(key));
+      slots[slot] = entry;
+    }
+    return entry.value();
+  }
+}

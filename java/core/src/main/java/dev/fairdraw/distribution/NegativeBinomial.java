@@ -1,0 +1,107 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.GammaKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.IncompleteBeta;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * The number of failures before success number r, from 0. A narrow law is sampled from an alias
+ * table, and a wide one as a Poisson count whose mean is a gamma variate.
+ */
+public final class NegativeBinomial extends Unimodal {
+  private static final long serialVersionUID = 1;
+
+  private final double r;
+  private final double p;
+
+  /** The mean is whole + fraction. */
+  private final long whole;
+
+  private final double fraction;
+
+  private NegativeBinomial(double r, double p) {
+    super(0, p == 1 ? 0 : Long.MAX_VALUE);
+    this.r = r;
+    this.p = p;
+    double mean = r * (1 - p) / p;
+    if (mean < 1024) {
+      whole = 0;
+      fraction = mean;
+    } else {
+      BigDecimal size = new BigDecimal(r);
+      BigDecimal exact = size.divide(new BigDecimal(p), new MathContext(60)).subtract(size);
+      whole = exact.longValue();
+      fraction = Double.parseDouble(exact.subtract(BigDecimal.valueOf(whole)).toString());
+    }
+  }
+
+  /**
+   * Takes a finite r ≥ 1e-100, which need not be whole, and a chance of success in (0, 1]. So that
+   * a long holds the count, (r + 10√r + 45)·(1 − p)/p may be at most 9e18.
+   */
+  public static NegativeBinomial of(double r, double p) {
+    if (Require.positive("r", r) < 1e-100) {
+      throw Require.refusal("r", r, "be at least 1e-100");
+    }
+    Require.positive("p", Require.probability("p", p));
+    if ((r + 10 * Math.sqrt(r) + 45) * (1 - p) / p > Counts.MAX_MEAN) {
+      throw Require.refusal(
+          "p", p, "be large enough that a long holds the count for r = " + Numbers.format(r));
+    }
+    return new NegativeBinomial(r, p);
+  }
+
+  @Override
+  long center() {
+    return r <= 1 ? 0 : Math.max(0, whole + (long) Math.floor(fraction - (1 - p) / p));
+  }
+
+  @Override
+  long draw(long word) {
+    double mean = GammaKernel.standard(Side.fork(word, 1), r) * ((1 - p) / p);
+    return Counts.poisson(Side.fork(word, 2), Math.min(mean, Counts.MAX_MEAN));
+  }
+
+  /** Returns (r + k)·p − r. */
+  private double excess(long k) {
+    return p * ((double) (k - whole) - fraction);
+  }
+
+  @Override
+  double logTerm(long k) {
+    if (k == 0) {
+      return r * PortableMath.log(p);
+    }
+    double trials = r + (double) k;
+    return PortableMath.log(r / trials)
+        + Counts.logBinomial(r, (double) k, trials * p, trials * (1 - p), -excess(k));
+  }
+
+  @Override
+  double logTail(long k, boolean lower) {
+    double b = (double) (k + 1);
+    return lower
+        ? IncompleteBeta.logLower(r, b, p, 1 - p, excess(k + 1))
+        : IncompleteBeta.logUpper(r, b, p, 1 - p, excess(k + 1));
+  }
+
+  @Override
+  public double mean() {
+    return (double) whole + fraction;
+  }
+
+  @Override
+  public double variance() {
+    return mean() / p;
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("negbinomial", r, p);
+  }
+}

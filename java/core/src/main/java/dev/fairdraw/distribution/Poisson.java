@@ -1,0 +1,65 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.math.IncompleteGamma;
+
+/**
+ * The Poisson law. Up to a mean of about 42,000 it is sampled from an alias table, and beyond by
+ * Hörmann's (1993) transformed rejection with Loader's (2000) probabilities.
+ */
+public final class Poisson extends Unimodal {
+  private static final long serialVersionUID = 1;
+
+  private final double mean;
+
+  private Poisson(double mean) {
+    super(0, mean == 0 ? 0 : Long.MAX_VALUE);
+    this.mean = mean;
+  }
+
+  /** Takes a mean in [0, 9e18]. */
+  public static Poisson of(double mean) {
+    return new Poisson(Counts.requireMean("mean", mean));
+  }
+
+  @Override
+  long center() {
+    return (long) mean;
+  }
+
+  @Override
+  long draw(long word) {
+    return Counts.poisson(word, mean);
+  }
+
+  private double excess(long k) {
+    return (double) (k - center()) - (mean - Math.floor(mean));
+  }
+
+  @Override
+  double logTerm(long k) {
+    return Counts.logPoisson(k, mean, excess(k));
+  }
+
+  @Override
+  double logTail(long k, boolean lower) {
+    double shape = (double) (k + 1);
+    return lower
+        ? IncompleteGamma.logUpper(shape, mean, -excess(k + 1))
+        : IncompleteGamma.logLower(shape, mean, -excess(k + 1));
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double variance() {
+    return mean;
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("poisson", mean);
+  }
+}

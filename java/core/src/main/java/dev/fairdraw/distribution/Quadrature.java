@@ -1,0 +1,104 @@
+package dev.fairdraw.distribution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** An adaptive integral by the 17-point Clenshaw–Curtis rule, whose end points see every step. */
+final class Quadrature {
+  private static final int ORDER = 16;
+  private static final double[] NODES =
+      IntStream.rangeClosed(0, ORDER)
+          .mapToDouble(i -> 0.5 - 0.5 * StrictMath.cos(i * Math.PI / ORDER))
+          .toArray();
+  private static final double[] FINE = weights(ORDER);
+  private static final double[] COARSE = weights(ORDER / 2);
+
+  /** Bounds the difference from the 9-point rule, which far exceeds the error of a smooth panel. */
+  private static final double TOLERANCE = 1e-10;
+
+  private static final int MAX_PANELS = 1200;
+
+  /** So many splits that gain nothing mean that rounding noise has been reached. */
+  private static final int MAX_STALLS = 24;
+
+  private final DoubleUnaryOperator f;
+  private final List<Panel> panels = new ArrayList<>();
+
+  private record Panel(double from, double to, double value, double error) {}
+
+  Quadrature(DoubleUnaryOperator f) {
+    this.f = f;
+  }
+
+  private static double[] weights(int n) {
+    double[] weights = new double[n + 1];
+    for (int i = 0; i <= n; i++) {
+      double sum = 1;
+      for (int j = 2; j <= n; j += 2) {
+        sum -= (j == n ? 1 : 2) * StrictMath.cos(j * i * Math.PI / n) / (j * j - 1);
+      }
+      weights[i] = (i % n == 0 ? 0.5 : 1) * sum / n;
+    }
+    return weights;
+  }
+
+  /** Adds an interval to the domain, and returns a first estimate of its integral. */
+  double add(double from, double to) {
+    return panel(from, to).value();
+  }
+
+  private Panel panel(double from, double to) {
+    Budget.spend(ORDER);
+    double fine = 0;
+    double coarse = 0;
+    for (int i = 0; i <= ORDER; i++) {
+      double y = f.applyAsDouble(i == ORDER ? to : from + (to - from) * NODES[i]);
+      fine += FINE[i] * y;
+      coarse += i % 2 == 0 ? COARSE[i / 2] * y : 0;
+    }
+    Panel panel = new Panel(from, to, fine * (to - from), Math.abs(fine - coarse) * (to - from));
+    panels.add(panel);
+    return panel;
+  }
+
+  /** Returns the quadrature of another function that starts from this one's panels. */
+  Quadrature of(DoubleUnaryOperator other) {
+    Quadrature next = new Quadrature(other);
+    panels.forEach(panel -> next.add(panel.from(), panel.to()));
+    return next;
+  }
+
+  /** Splits the worst panel until the tolerance or the noise is reached; returns the integral. */
+  double refine() {
+    for (int stalls = 0; ; ) {
+      double total = 0;
+      double size = 0;
+      double error = 0;
+      int worst = 0;
+      for (int i = 0; i < panels.size(); i++) {
+        Panel panel = panels.get(i);
+        total += panel.value();
+        size += Math.abs(panel.value());
+        error += panel.error();
+        worst = panel.error() > panels.get(worst).error() ? i : worst;
+      }
+      if (!(error > TOLERANCE * size + Double.MIN_NORMAL)
+          || stalls == MAX_STALLS
+          || panels.size() >= MAX_PANELS) {
+        return total;
+      }
+      Panel old = panels.remove(worst);
+      double middle = 0.5 * old.from() + 0.5 * old.to();
+      double left = panel(old.from(), middle).error();
+      double right = panel(middle, old.to()).error();
+      // Noise spreads over both halves, while a step or a kink stays in one.
+      if (middle == old.from()
+          || middle == old.to()
+          || Math.min(left, right) > 0.05 * old.error()) {
+        stalls += error < 1e-3 * size || left == 0 || right == 0 ? 1 : 0;
+      }
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.GammaKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.text.Require;
+import java.io.Serializable;
+
+/** The place of an order statistic, from 1 for the least, among a count of draws. */
+record Rank(long rank, long count) implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The most draws that {@link #select} may take before inversion is the better way. */
+  private static final double MAX_DRAWS = 128;
+
+  /** The logarithm of a chance that is tiny, and yet a normal double. */
+  private static final double LOG_FLOOR = -700;
+
+  Rank {
+    Require.within("count", count, 1, Long.MAX_VALUE);
+    Require.within("rank", rank, 1, count);
+  }
+
+  private long fromTop() {
+    return count - rank + 1;
+  }
+
+  /** Returns the draws that {@link #select} takes, or infinity if they are too many. */
+  double draws() {
+    double draws = (double) Math.min(rank, fromTop()) * (double) count;
+    return draws <= MAX_DRAWS ? draws : Double.POSITIVE_INFINITY;
+  }
+
+  /** Selects among the variates of the word's forks, redrawing them in place of storing them. */
+  long select(long word, Distribution law) {
+    long flip = rank <= fromTop() ? 0 : -1;
+    long wanted = Math.min(rank, fromTop());
+    long found = Long.MIN_VALUE;
+    for (long passed = 0; passed < wanted; ) {
+      long least = Long.MAX_VALUE;
+      long ties = 0;
+      for (long i = 1; i <= count; i++) {
+        long key = key(law, Side.fork(word, i)) ^ flip;
+        if ((passed == 0 || key > found) && key <= least) {
+          ties = key == least ? ties + 1 : 1;
+          least = key;
+        }
+      }
+      found = least;
+      passed += Math.max(1, ties);
+    }
+    return found ^ flip;
+  }
+
+  private static long key(Distribution law, long word) {
+    return law instanceof DiscreteDistribution discrete
+        ? discrete.fromWord(word)
+        : ordered(Double.doubleToLongBits(((ContinuousDistribution) law).fromWord(word)));
+  }
+
+  /** Turns a double's bits into a long of the same order, and back. */
+  static long ordered(long bits) {
+    return bits ^ ((bits >> 63) >>> 1);
+  }
+
+  /** Draws the same order statistic of uniforms, a beta variate u: as u, or as u − 1 above ½. */
+  double level(long word) {
+    double below = GammaKernel.standard(Side.fork(word, 1), (double) rank);
+    double above = GammaKernel.standard(Side.fork(word, 2), (double) fromTop());
+    return (below <= above ? below : -above) / (below + above);
+  }
+
+  /** Returns the log of a tail, from the logs of the cdf and survival function of one draw. */
+  double logTail(double logCdf, double logSurvival, boolean lower) {
+    return lower
+        ? logAtLeast(rank, logCdf, logSurvival)
+        : logAtLeast(fromTop(), logSurvival, logCdf);
+  }
+
+  private double logAtLeast(long hits, double logHit, double logMiss) {
+    return logHit > logMiss
+        ? floored(count, logMiss).logCdf(count - hits)
+        : floored(count, logHit).logSurvival(hits - 1) + belowFloor(hits, logHit);
+  }
+
+  /** Returns the log of the ratio of the order statistic's density to that of one draw. */
+  double logFactor(double logCdf, double logSurvival) {
+    long hits = (logCdf <= logSurvival ? rank : fromTop()) - 1;
+    double log = Math.min(logCdf, logSurvival);
+    return Math.log((double) count)
+        + floored(count - 1, log).logProbability(hits)
+        + belowFloor(hits, log);
+  }
+
+  private static Binomial floored(long trials, double log) {
+    return Binomial.of(trials, Math.exp(Math.max(log, LOG_FLOOR)));
+  }
+
+  /** Under the floor, the chance of so many hits is in proportion to that power of one's. */
+  private static double belowFloor(long hits, double log) {
+    return hits == 0 ? 0 : (double) hits * Math.min(0, log - LOG_FLOOR);
+  }
+
+  /** Returns the log-chance of an atom, from one draw's: below it, at it and above it. */
+  double logAtom(double below, double at, double above) {
+    if (at == Double.NEGATIVE_INFINITY) {
+      return at;
+    }
+    double upTo = logTail(LogScale.sum(below, at), above, true);
+    double from = logTail(below, LogScale.sum(at, above), false);
+    double tail = Math.min(upTo, from);
+    double rest =
+        upTo < from
+            ? logTail(below, LogScale.sum(at, above), true)
+            : logTail(LogScale.sum(below, at), above, false);
+    double share = LogScale.complement(rest - tail);
+    // The subtraction loses the digits of a small share, and then the midpoint rule has them.
+    double half = at - LogScale.LN2;
+    return share > -12
+        ? tail + share
+        : at + logFactor(LogScale.sum(below, half), LogScale.sum(above, half));
+  }
+}

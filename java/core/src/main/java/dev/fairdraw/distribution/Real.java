@@ -1,0 +1,95 @@
+package dev.fairdraw.distribution;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** A discrete law seen as a law on the real numbers. */
+final class Real extends ContinuousCombination {
+  private static final long serialVersionUID = 1;
+
+  /** Over a law of more values, a function is taken to be smooth but for isolated steps. */
+  private static final double WIDE = 1 << 17;
+
+  private final DiscreteDistribution law;
+
+  Real(DiscreteDistribution law) {
+    super(Makeup.around(law), end(law.supportLow()), end(law.supportHigh()));
+    this.law = law;
+  }
+
+  /** Returns the law itself if it is continuous. */
+  static ContinuousDistribution of(Distribution law) {
+    return law instanceof DiscreteDistribution discrete
+        ? new Real(discrete)
+        : (ContinuousDistribution) law;
+  }
+
+  private static double end(long k) {
+    return k == Long.MAX_VALUE || k == Long.MIN_VALUE
+        ? (double) k * Double.POSITIVE_INFINITY
+        : (double) k;
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return (double) law.fromWord(word);
+  }
+
+  @Override
+  double tail(double x, boolean lower) {
+    return x < -0x1p63
+        ? (lower ? 0 : 1)
+        : DiscreteCombination.tail(law, (long) Math.floor(x), lower);
+  }
+
+  @Override
+  double logTail(double x, boolean lower) {
+    return x < -0x1p63
+        ? super.logTail(x, lower)
+        : DiscreteCombination.logTail(law, (long) Math.floor(x), lower);
+  }
+
+  @Override
+  double logDensityInside(double x) {
+    return x == (double) (long) x ? law.logProbability((long) x) : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  Averager averager() {
+    if (!law.isSmooth() || Longs.gap(law.reach(true), law.reach(false)) < WIDE) {
+      return g -> law.expect(k -> g.value().applyAsDouble((double) k), false);
+    }
+    return g -> {
+      DoubleUnaryOperator chance = g.isChance() ? null : g.chance();
+      return Summation.expect(
+          law,
+          k -> g.value().applyAsDouble((double) k),
+          true,
+          chance == null ? null : k -> chance.applyAsDouble((double) k));
+    };
+  }
+
+  @Override
+  public double quantile(double p) {
+    return p == 0 ? supportLow() : p == 1 ? supportHigh() : (double) law.quantile(p);
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    return q == 1 ? supportLow() : q == 0 ? supportHigh() : (double) law.inverseSurvival(q);
+  }
+
+  @Override
+  public double mean() {
+    return law.mean();
+  }
+
+  @Override
+  public double variance() {
+    return law.variance();
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("real", law);
+  }
+}

@@ -1,0 +1,172 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.math.Unsigned;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sums over as many as 2^64 integers, in blocks that double in length. A long block of a smooth
+ * function takes trapezoid sums of wide steps, and extrapolates them to a step of 1 as Romberg's
+ * method does to a step of 0.
+ */
+final class Summation {
+  private static final int LEVELS = 6;
+  private static final long LONGEST_DIRECT = 256;
+
+  private final LongToDoubleFunction f;
+  private final boolean smooth;
+  private final double tolerance;
+
+  /** A function that steps where f has a peak too narrow to be seen. */
+  private final @Nullable LongToDoubleFunction guide;
+
+  private record Estimate(double sum, double error) {}
+
+  /** Takes a relative tolerance above the rounding noise of f. */
+  Summation(LongToDoubleFunction f, boolean smooth, double tolerance) {
+    this(f, smooth, tolerance, null);
+  }
+
+  private Summation(
+      LongToDoubleFunction f,
+      boolean smooth,
+      double tolerance,
+      @Nullable LongToDoubleFunction guide) {
+    this.f = f;
+    this.smooth = smooth;
+    this.tolerance = tolerance;
+    this.guide = guide;
+  }
+
+  /** Returns the sum of a law's probabilities divided by e^logUnit, which none of them exceeds. */
+  static double relative(DiscreteDistribution law, double logUnit, long from, long to) {
+    LongToDoubleFunction f = k -> Math.exp(law.logProbability(k) - logUnit);
+    return new Summation(f, law.isSmooth(), 1e-12 - 1e-14 * logUnit)
+        .outward(from, to, k -> Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns E[g(X)], for a g that is a chance or grows like a power. */
+  static double expect(
+      DiscreteDistribution law,
+      LongToDoubleFunction g,
+      boolean smooth,
+      @Nullable LongToDoubleFunction guide) {
+    LongToDoubleFunction size = k -> Math.max(1, Math.abs(g.applyAsDouble(k)));
+    Summation sum =
+        new Summation(weighted(law, g), smooth, 1e-11, guide == null ? null : weighted(law, guide));
+    return Budget.run(
+        Budget.CALL,
+        () -> {
+          long median = law.quantile(0.5);
+          double upper =
+              sum.outward(median, law.supportHigh(), k -> law.survival(k) * size.applyAsDouble(k));
+          return median == law.supportLow()
+              ? upper
+              : upper
+                  + sum.outward(
+                      median - 1, law.supportLow(), k -> law.cdf(k) * size.applyAsDouble(k));
+        });
+  }
+
+  private static LongToDoubleFunction weighted(DiscreteDistribution law, LongToDoubleFunction g) {
+    return k -> {
+      double p = law.probability(k);
+      return p == 0 ? 0 : p * g.applyAsDouble(k);
+    };
+  }
+
+  static double mean(DiscreteDistribution law) {
+    long median = law.quantile(0.5);
+    return (double) median + law.expect(k -> Longs.gap(k, median), true);
+  }
+
+  static double variance(DiscreteDistribution law) {
+    long median = law.quantile(0.5);
+    double offset = law.expect(k -> Longs.gap(k, median), true);
+    return law.expect(k -> Math.pow(Longs.gap(k, median) - offset, 2), true);
+  }
+
+  /** Sums from one end towards the other, until a bound on the rest beyond k is negligible. */
+  double outward(long from, long to, LongToDoubleFunction rest) {
+    return Budget.run(
+        Budget.CALL,
+        () -> {
+          long sign = to < from ? -1 : 1;
+          double total = f.applyAsDouble(from);
+          double size = Math.abs(total);
+          long at = from;
+          for (long length = firstLength(from, sign, sign * (to - from), total);
+              at != to && rest.applyAsDouble(at) > 1e-18 * size;
+              length = Math.min(2 * length, 1L << 61)) {
+            long left = sign * (to - at);
+            long count = Unsigned.below(left, length) ? Long.highestOneBit(left) : length;
+            double block = block(at, sign, count, size);
+            total += block;
+            size += Math.abs(block);
+            at += sign * count;
+          }
+          return total;
+        });
+  }
+
+  /** Spares a wide function the short blocks over which it hardly changes. */
+  private long firstLength(long from, long sign, long left, double first) {
+    long length = 8;
+    while (smooth
+        && length < 1L << 57
+        && Unsigned.below(16 * length, left)
+        && Math.abs(f.applyAsDouble(from + sign * 16 * length) - first) < 0.5 * Math.abs(first)) {
+      length *= 16;
+    }
+    return length;
+  }
+
+  /** Sums the terms 1 to count steps from a start; the count is a power of two. */
+  private double block(long start, long sign, long count, double size) {
+    if (!smooth || count <= LONGEST_DIRECT) {
+      Budget.spend(count);
+      double sum = 0;
+      for (long i = 1; i <= count; i++) {
+        sum += f.applyAsDouble(start + sign * i);
+      }
+      return sum;
+    }
+    Estimate estimate = extrapolate(f, start, sign, count);
+    double underflow = Double.MIN_NORMAL * (double) count;
+    boolean rough =
+        estimate.error() > tolerance * Math.max(size, Math.abs(estimate.sum())) + underflow;
+    if (!rough && guide != null) {
+      Estimate guiding = extrapolate(guide, start, sign, count);
+      rough = guiding.error() > 1e-6 * guiding.sum() + underflow;
+    }
+    if (!rough) {
+      return estimate.sum();
+    }
+    long half = count / 2;
+    double near = block(start, sign, half, size);
+    return near + block(start + sign * half, sign, half, size + Math.abs(near));
+  }
+
+  private static Estimate extrapolate(LongToDoubleFunction f, long start, long sign, long count) {
+    Budget.spend(1 << LEVELS);
+    double first = f.applyAsDouble(start);
+    double last = f.applyAsDouble(start + sign * count);
+    double points = 0.5 * (first + last);
+    double[] row = new double[LEVELS + 1];
+    row[0] = points * (double) count;
+    double previous = 0;
+    for (int level = 1; level <= LEVELS; level++) {
+      long step = count >> level;
+      for (long i = step; i < count; i += 2 * step) {
+        points += f.applyAsDouble(start + sign * i);
+      }
+      previous = row[0];
+      row[level] = points * (double) step;
+      double remaining = 1 - 1 / ((double) step * (double) step);
+      for (int j = level - 1; j >= 0; j--) {
+        row[j] = row[j + 1] + (row[j + 1] - row[j]) * remaining / ((1 << (2 * (level - j))) - 1);
+      }
+    }
+    return new Estimate(row[0] + 0.5 * (last - first), Math.abs(row[0] - previous));
+  }
+}

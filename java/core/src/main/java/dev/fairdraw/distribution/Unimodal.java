@@ -1,0 +1,170 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.kernel.AliasTable;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.PortableMath;
+import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A law of counts whose probabilities fall away on both sides of a mode. Where all but a chance too
+ * small for one word lies within 2,047 of the mode, the first draw builds an alias table.
+ */
+abstract class Unimodal extends DiscreteDistribution {
+  private static final long serialVersionUID = 1;
+
+  private static final int RADIUS = 2047;
+  private static final double LOG_NEGLIGIBLE = -55;
+
+  private final long low;
+  private final long high;
+  private transient @Nullable Table table;
+
+  /** Immutable, so threads may race to build it. A law too wide for a table has no alias. */
+  private record Table(@Nullable AliasTable alias, long origin) {}
+
+  Unimodal(long low, long high) {
+    this.low = low;
+    this.high = high;
+  }
+
+  /** Returns the mode, or a neighbour that is as likely but for rounding. */
+  @Override
+  abstract long center();
+
+  /** Returns ln P(X = k) by portable arithmetic, inside a support of two values or more. */
+  abstract double logTerm(long k);
+
+  /** Draws without a table, from a support of two values or more. */
+  abstract long draw(long word);
+
+  /** Returns {@link #logCdf} or {@link #logSurvival} for low ≤ k &lt; high, here by summation. */
+  double logTail(long k, boolean lower) {
+    boolean side = k < center();
+    double log = logSum(k, side);
+    if (log > -LogScale.LN2) {
+      side = !side;
+      log = logSum(k, side);
+    }
+    return side == lower ? log : LogScale.complement(log);
+  }
+
+  private double logSum(long k, boolean lower) {
+    return lower ? logSum(low, k) : logSum(k + 1, high);
+  }
+
+  /** Returns ln P(from ≤ X ≤ to), inside the support. */
+  double logSum(long from, long to) {
+    long peak = Longs.clamp(center(), from, to);
+    double unit = logTerm(peak);
+    if (unit == Double.NEGATIVE_INFINITY) {
+      return unit;
+    }
+    // Far out, the rounding of a huge logarithm could lift a term above the peak.
+    LongToDoubleFunction f = j -> Math.exp(Math.min(0, logTerm(j) - unit));
+    Summation sum = new Summation(f, true, 1e-13 - 1e-14 * unit);
+    double up = sum.outward(peak, to, j -> f.applyAsDouble(j) * (double) (to - j));
+    double down = sum.outward(peak, from, j -> f.applyAsDouble(j) * (double) (j - from));
+    return Math.min(0, unit + Math.log(up + (down - 1)));
+  }
+
+  @Override
+  public long fromWord(long word) {
+    Table known = table();
+    AliasTable alias = known.alias();
+    return alias == null ? draw(word) : known.origin() + alias.outcome(word);
+  }
+
+  @Override
+  final void transform(Backend backend, long[] words, long[] out, int offset, int length) {
+    Table known = table();
+    AliasTable alias = known.alias();
+    if (alias != null) {
+      alias.fill(backend, words, known.origin(), out, offset, length);
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = draw(words[i]);
+    }
+  }
+
+  @Override
+  final long once(long word) {
+    return low == high ? low : draw(word);
+  }
+
+  /** Returns whether the default sampler is the table. */
+  final boolean isTabled() {
+    return table().alias() != null;
+  }
+
+  private Table table() {
+    Table known = table;
+    if (known == null) {
+      known = buildTable();
+      table = known;
+    }
+    return known;
+  }
+
+  private Table buildTable() {
+    long mode = center();
+    if (matters(mode - RADIUS - 1) || matters(mode + RADIUS + 1)) {
+      return new Table(null, 0);
+    }
+    long first = Longs.least(this::matters, mode - RADIUS, mode, mode);
+    long last = Longs.least(k -> !matters(k + 1), mode, mode, Longs.add(mode, RADIUS));
+    double[] weights = new double[(int) (last - first) + 1];
+    Arrays.setAll(weights, i -> PortableMath.exp(logProbability(first + i)));
+    return new Table(new AliasTable(weights), first);
+  }
+
+  /** A count that has wrapped round is negative, and so outside the support. */
+  private boolean matters(long k) {
+    return logProbability(k) > LOG_NEGLIGIBLE;
+  }
+
+  @Override
+  public double logProbability(long k) {
+    return k < low || k > high
+        ? Double.NEGATIVE_INFINITY
+        : low == high ? 0 : Math.min(0, logTerm(k));
+  }
+
+  @Override
+  public double cdf(long k) {
+    return Math.exp(logCdf(k));
+  }
+
+  @Override
+  public double survival(long k) {
+    return Math.exp(logSurvival(k));
+  }
+
+  @Override
+  public double logCdf(long k) {
+    return k < low ? Double.NEGATIVE_INFINITY : k >= high ? 0 : logTail(k, true);
+  }
+
+  @Override
+  public double logSurvival(long k) {
+    return k < low ? 0 : k >= high ? Double.NEGATIVE_INFINITY : logTail(k, false);
+  }
+
+  @Override
+  public long supportLow() {
+    return low;
+  }
+
+  @Override
+  public long supportHigh() {
+    return high;
+  }
+
+  @Override
+  final boolean isSmooth() {
+    return true;
+  }
+}

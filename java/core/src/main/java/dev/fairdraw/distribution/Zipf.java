@@ -1,0 +1,134 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.AliasTable;
+import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.math.SaddlePoint;
+import dev.fairdraw.text.Require;
+import java.util.Arrays;
+
+/**
+ * Zipf's law: P(k) ∝ k^−exponent, from 1 to n. Up to an n of 2,048, or where the law is steep, it
+ * is sampled from an alias table. Otherwise a table picks an octave [2^j, 2^(j+1)), and a uniform
+ * integer in it is kept or rejected, so every bit of a large value is random.
+ */
+public final class Zipf extends Unimodal {
+  private static final long serialVersionUID = 1;
+
+  /** The Bernoulli numbers B(2j) over (2j)!, from j = 1. */
+  private static final double[] CORRECTIONS = {
+    1.0 / 12, -1.0 / 720, 1.0 / 30240, -1.0 / 1209600, 1.0 / 47900160
+  };
+
+  private final double exponent;
+  private final double logTotal;
+  private final transient AliasTable octaves;
+
+  private Zipf(long n, double exponent) {
+    super(1, n);
+    this.exponent = exponent;
+    logTotal = n == 1 ? 0 : SaddlePoint.log1p(PortableMath.exp(logWeight(2)) * relativeSum(2, n));
+    double[] areas = new double[64 - Long.numberOfLeadingZeros(n)];
+    Arrays.setAll(
+        areas, j -> (double) size(1L << j) * PortableMath.exp(logWeight((double) (1L << j))));
+    octaves = new AliasTable(areas);
+  }
+
+  /** Takes any n ≥ 1, and a finite exponent ≥ 0. */
+  public static Zipf of(long n, double exponent) {
+    Require.within("n", n, 1, Long.MAX_VALUE);
+    if (Require.finite("exponent", exponent) < 0) {
+      throw Require.refusal("exponent", exponent, "be at least 0");
+    }
+    return new Zipf(n, exponent);
+  }
+
+  private long size(long octave) {
+    return Math.min(octave, supportHigh() - octave + 1);
+  }
+
+  private double logWeight(double x) {
+    return -exponent * PortableMath.log(x);
+  }
+
+  /** Returns the sum of (k/from)^−exponent, by Euler–Maclaurin once the terms vary slowly. */
+  private double relativeSum(long from, long to) {
+    double sum = 0;
+    long k = from;
+    for (; (double) k < 40 + 4 * exponent; k++) {
+      double term = relativeWeight(k, from);
+      sum += term;
+      if (k == to || term < 1e-19) {
+        return sum;
+      }
+    }
+    double span = SaddlePoint.log1p((double) (to - k) / (double) k);
+    double growth = (1 - exponent) * span;
+    double integral = (double) k * (growth == 0 ? span : StrictMath.expm1(growth) / (1 - exponent));
+    return sum
+        + relativeWeight(k, from) * (integral + 0.5 + correction(k))
+        + relativeWeight(to, from) * (0.5 - correction(to));
+  }
+
+  private double relativeWeight(long k, long from) {
+    return PortableMath.exp(-exponent * SaddlePoint.log1p((double) (k - from) / (double) from));
+  }
+
+  /** Returns the odd derivatives' share at one end, in units of the term there. */
+  private double correction(long k) {
+    double x = (double) k;
+    double derivative = exponent / x;
+    double sum = 0;
+    for (int j = 0; j < CORRECTIONS.length; j++) {
+      sum += CORRECTIONS[j] * derivative;
+      derivative *= (exponent + 2 * j + 1) / x * ((exponent + 2 * j + 2) / x);
+    }
+    return sum;
+  }
+
+  @Override
+  double logSum(long from, long to) {
+    return Math.min(0, logTerm(from) + Math.log(relativeSum(from, to)));
+  }
+
+  @Override
+  long center() {
+    return 1;
+  }
+
+  @Override
+  long draw(long word) {
+    long attempt = word;
+    for (long index = 1; ; index += 3) {
+      long octave = 1L << octaves.outcome(attempt);
+      long k = octave + Uniforms.below(Side.fork(word, index), size(octave));
+      if (ExponentialKernel.standard(Side.fork(word, index + 1))
+          >= -logWeight((double) k / (double) octave)) {
+        return k;
+      }
+      attempt = Side.fork(word, index + 2);
+    }
+  }
+
+  @Override
+  double logTerm(long k) {
+    return logWeight((double) k) - logTotal;
+  }
+
+  @Override
+  public double mean() {
+    return Summation.mean(this);
+  }
+
+  @Override
+  public double variance() {
+    return Summation.variance(this);
+  }
+
+  @Override
+  public String toString() {
+    return Law.text("zipf", supportHigh(), exponent);
+  }
+}

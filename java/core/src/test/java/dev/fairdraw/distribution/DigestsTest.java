@@ -1,0 +1,91 @@
+package dev.fairdraw.distribution;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.engine.Engines;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.testing.Backends;
+import dev.fairdraw.testing.OutsideCases;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToLongFunction;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Pins the values of every default sampler in each of its regimes. A row is a law's text, or the
+ * name of a draw of {@link Draws}, and a digest. To fill in new rows, run with {@code
+ * -Dfairdraw.digests=rewrite}; a digest that changes is a released value that changes.
+ */
+class DigestsTest {
+  private static final int LENGTH = 10_007;
+  private static final Path TABLE = Laws.resource("digests.tsv");
+
+  private static final Map<String, ToLongFunction<Engine>> DRAWS =
+      Map.of(
+          "Draws.normal",
+              rng -> Double.doubleToRawLongBits(Draws.normal(rng, size(rng), size(rng))),
+          "Draws.gamma", rng -> Double.doubleToRawLongBits(Draws.gamma(rng, size(rng), size(rng))),
+          "Draws.logGamma",
+              rng -> Double.doubleToRawLongBits(Draws.logGamma(rng, size(rng), size(rng))),
+          "Draws.beta", rng -> Double.doubleToRawLongBits(Draws.beta(rng, size(rng), size(rng))),
+          "Draws.truncatedNormal",
+              rng ->
+                  Double.doubleToRawLongBits(
+                      Draws.truncatedNormal(rng, size(rng), size(rng), -size(rng), size(rng))),
+          "Draws.poisson", rng -> Draws.poisson(rng, size(rng)),
+          "Draws.binomial", rng -> Draws.binomial(rng, (long) size(rng), rng.nextDouble()));
+
+  /** Returns a parameter between 2^-12 and 2^60. */
+  private static double size(Engine rng) {
+    return Math.scalb(1 + rng.nextDouble(), rng.nextInt(-12, rng.nextBoolean() ? 8 : 60));
+  }
+
+  private static String digest(String text, Backend backend) {
+    Engine rng = Engines.create(42).withBackend(backend);
+    long[] values = new long[LENGTH];
+    if (DRAWS.containsKey(text)) {
+      Arrays.setAll(values, i -> DRAWS.get(text).applyAsLong(rng));
+    } else {
+      Laws.fill(Distributions.parse(text), rng, values, 0, LENGTH);
+    }
+    return HexFormat.of()
+        .toHexDigits(Arrays.stream(values).reduce(1, (hash, value) -> Side.word(hash ^ value, 1)));
+  }
+
+  @Test
+  void valuesAreThePinnedOnes() throws IOException {
+    if (System.getProperty("fairdraw.digests", "").equals("rewrite")) {
+      Files.write(
+          TABLE,
+          Files.readAllLines(TABLE).stream()
+              .map(line -> line.split("\t", -1)[0])
+              .map(text -> text.startsWith("#") ? text : text + "\t" + digest(text, Backend.JAVA))
+              .toList());
+    }
+    List<String> changed = new ArrayList<>();
+    for (List<String> row : OutsideCases.rows(TABLE)) {
+      Backends.available().stream()
+          .filter(backend -> !row.get(1).equals(digest(row.get(0), backend)))
+          .forEach(backend -> changed.add(row.get(0) + " on " + backend));
+    }
+    assertEquals(List.of(), changed);
+  }
+
+  @Test
+  void everyLawAndDrawHasARow() {
+    Set<String> missing = new TreeSet<>(Distributions.names());
+    missing.addAll(DRAWS.keySet());
+    OutsideCases.rows(TABLE).forEach(row -> missing.remove(row.get(0).split("\\(", -1)[0]));
+    assertEquals(Set.of(), missing);
+  }
+}
