@@ -9,11 +9,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fairdraw.Backend;
 import dev.fairdraw.distribution.Normal;
+import dev.fairdraw.distribution.Poisson;
 import dev.fairdraw.engine.Engines;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +36,29 @@ class SampleCommandTest {
         expected, Run.of(line).text().lines().mapToDouble(Double::parseDouble).toArray());
     assertArrayEquals(expected, doubles(Run.of(line + " --format f64").bytes(), 0));
     assertArrayEquals(expected, doubles(Run.of(line + " --format NPY").bytes(), 128));
+  }
+
+  @Test
+  void discreteValuesAreIntegersInEveryFormat() {
+    long[] expected = new long[70_001];
+    Poisson.of(100).fill(Engines.create(42), expected);
+    String line = "sample poisson(100) -n 70001 --seed 42";
+    assertArrayEquals(expected, Run.of(line).text().lines().mapToLong(Long::parseLong).toArray());
+    assertArrayEquals(
+        Arrays.stream(expected).asDoubleStream().toArray(),
+        doubles(Run.of(line + " --format f64").bytes(), 0));
+    byte[] npy = Run.of(line + " --format npy").bytes();
+    assertTrue(new String(npy, 0, 128, ISO_8859_1).contains("'<i8'"));
+    assertEquals(
+        LongBuffer.wrap(expected),
+        ByteBuffer.wrap(npy).position(128).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer());
+  }
+
+  @Test
+  void integerThatNoDoubleHoldsLeavesNoFile(@TempDir Path directory) throws IOException {
+    String line = "sample discreteuniform(0,2^62) -n 3e5 --seed 1 --threads 2 --format f64 -o";
+    Run.of(line, directory.resolve("file")).assertRefused("use npy or text");
+    assertEquals(List.of(), Run.namesIn(directory));
   }
 
   /** numpy.random.RandomState(42).random_sample(2) is 0.3745401188473625, 0.9507143064099162. */
