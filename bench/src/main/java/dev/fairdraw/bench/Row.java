@@ -20,11 +20,20 @@ final class Row {
 
   final Map<String, Supplier<Runnable>> columns = new LinkedHashMap<>();
 
+  /** A row with no peer. */
+  Row(String name, long units) {
+    this(name, units, "");
+  }
+
   Row(String name, long units, String peerName, Supplier<Runnable> peer) {
+    this(name, units, peerName);
+    columns.put(PEER, peer);
+  }
+
+  private Row(String name, long units, String peerName) {
     this.name = name;
     this.units = units;
     this.peerName = peerName;
-    columns.put(PEER, peer);
   }
 
   Row with(String column, Supplier<Runnable> work) {

@@ -13,6 +13,10 @@ final class Tables {
     Map<String, List<Row>> tables = new LinkedHashMap<>();
     tables.put("headline", FillRows.headline());
     tables.put("more", FillRows.more());
+    tables.put("skips", SkipRows.rows());
+    tables.put("threads", ScaleRows.threads());
+    tables.put("lengths", ScaleRows.lengths());
+    tables.put("memory", ScaleRows.memory());
     return tables;
   }
 
