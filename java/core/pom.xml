@@ -126,10 +126,10 @@
               <goal>run</goal>
             </goals>
             <configuration>
+              <skip>${native.skip}</skip>
               <target>
                 <checksum algorithm="SHA-256" fileext=".sha256" forceoverwrite="true">
-                  <fileset dir="${native.resources}" includes="*-*/*" excludes="**/*.sha256"
-                           erroronmissingdir="false"/>
+                  <fileset dir="${native.resources}" includes="*-*/*" excludes="**/*.sha256"/>
                 </checksum>
               </target>
             </configuration>
