@@ -64,7 +64,9 @@ public enum Target {
     for (long word : Scripted.edgeWords()) {
       if (law instanceof ContinuousDistribution real) {
         double x = real.fromWord(word);
-        check(Double.isFinite(x) && x >= real.supportLow() && x <= real.supportHigh(), law + " gave " + x);
+        check(
+            Double.isFinite(x) && x >= real.supportLow() && x <= real.supportHigh(),
+            law + " gave " + x);
       } else if (law instanceof DiscreteDistribution counts) {
         long k = counts.fromWord(word);
         check(k >= counts.supportLow() && k <= counts.supportHigh(), law + " gave " + k);

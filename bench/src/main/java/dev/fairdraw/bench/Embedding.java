@@ -19,16 +19,19 @@ public final class Embedding {
     Engine rng = Engines.create(1);
     long start = System.nanoTime();
     Backend backend = Backend.AUTO.resolve();
-    System.out.printf(Locale.ROOT, "loading the %s back end: %.0f ms%n", backend, millisSince(start));
+    System.out.printf(
+        Locale.ROOT, "loading the %s back end: %.0f ms%n", backend, millisSince(start));
     double[] out = new double[1 << 30];
     Arrays.fill(out, 1);
     long idleStart = System.nanoTime();
     report("idle", () -> millisSince(idleStart) < 2000);
-    CompletableFuture<Void> fills = CompletableFuture.runAsync(() -> {
-      for (int i = 0; i < 4; i++) {
-        rng.fill(out);
-      }
-    });
+    CompletableFuture<Void> fills =
+        CompletableFuture.runAsync(
+            () -> {
+              for (int i = 0; i < 4; i++) {
+                rng.fill(out);
+              }
+            });
     report("during fills of 2^30 doubles", () -> !fills.isDone());
     fills.join();
   }
@@ -43,11 +46,18 @@ public final class Embedding {
       kept[0] = new byte[1 << 16];
       longest = Math.max(longest, millisSince(start));
     }
-    System.out.printf(Locale.ROOT, "longest wait in %d collections, %s: %.1f ms%n", collections() - before, when, longest);
+    System.out.printf(
+        Locale.ROOT,
+        "longest wait in %d collections, %s: %.1f ms%n",
+        collections() - before,
+        when,
+        longest);
   }
 
   private static long collections() {
-    return ManagementFactory.getGarbageCollectorMXBeans().stream().mapToLong(GarbageCollectorMXBean::getCollectionCount).sum();
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(GarbageCollectorMXBean::getCollectionCount)
+        .sum();
   }
 
   private static double millisSince(long start) {

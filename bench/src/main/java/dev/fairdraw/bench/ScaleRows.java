@@ -27,8 +27,10 @@ final class ScaleRows {
   static List<Row> threads() {
     return List.of(
         doubled("gamma(2.5,1), a value of 10^7", PARALLEL_LENGTH, ScaleRows::gammas),
-        doubled("a replication of 100 normals", 20_000, threads -> replications(20_000, 100, threads)),
-        doubled("a replication of 10^5 normals", 100, threads -> replications(100, 100_000, threads)));
+        doubled(
+            "a replication of 100 normals", 20_000, threads -> replications(20_000, 100, threads)),
+        doubled(
+            "a replication of 10^5 normals", 100, threads -> replications(100, 100_000, threads)));
   }
 
   /** The automatic choice may be at most 10% slower than the Java twin. */
@@ -46,7 +48,8 @@ final class ScaleRows {
   }
 
   private static Row doubled(String name, long units, IntFunction<Runnable> work) {
-    return new Row(name, units, "one thread", () -> work.apply(1)).with("two threads", 1.8, () -> work.apply(2));
+    return new Row(name, units, "one thread", () -> work.apply(1))
+        .with("two threads", 1.8, () -> work.apply(2));
   }
 
   private static Runnable gammas(int threads) {
@@ -59,25 +62,29 @@ final class ScaleRows {
 
   private static Runnable replications(long count, int draws, int threads) {
     Replications<Summary> plan =
-        Replications.of(Streams.of(1), count, replication -> {
-          Engine rng = replication.engine();
-          double sum = 0;
-          for (int i = 0; i < draws; i++) {
-            sum += rng.nextGaussian();
-          }
-          return sum;
-        });
+        Replications.of(
+            Streams.of(1),
+            count,
+            replication -> {
+              Engine rng = replication.engine();
+              double sum = 0;
+              for (int i = 0; i < draws; i++) {
+                sum += rng.nextGaussian();
+              }
+              return sum;
+            });
     Execution execution = Execution.on(pool(), threads);
     Summary[] kept = new Summary[1];
     return () -> kept[0] = plan.run(execution);
   }
 
   private static Executor pool() {
-    return Executors.newSingleThreadExecutor(task -> {
-      Thread thread = new Thread(task);
-      thread.setDaemon(true);
-      return thread;
-    });
+    return Executors.newSingleThreadExecutor(
+        task -> {
+          Thread thread = new Thread(task);
+          thread.setDaemon(true);
+          return thread;
+        });
   }
 
   private static Row length(String what, int length, BiConsumer<Engine, double[]> fill) {
@@ -86,7 +93,11 @@ final class ScaleRows {
   }
 
   private static Row memory(int length) {
-    return new Row(length + " doubles", length, "Arrays.fill", () -> fill(Backend.JAVA, length, (rng, out) -> Arrays.fill(out, rng.nextDouble())))
+    return new Row(
+            length + " doubles",
+            length,
+            "Arrays.fill",
+            () -> fill(Backend.JAVA, length, (rng, out) -> Arrays.fill(out, rng.nextDouble())))
         .with("auto", 1 / 1.5, () -> fill(Backend.AUTO, length, Engine::fill));
   }
 

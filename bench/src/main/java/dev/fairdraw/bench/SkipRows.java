@@ -15,29 +15,40 @@ import umontreal.ssj.rng.MRG32k3a;
 final class SkipRows {
   private static final String OURS = "Fairdraw";
   private static final String COMMONS_JUMP = "Commons RNG's fixed jump";
-  private static final String SSJ_SKIP = "SSJ's advanceState";
 
   private SkipRows() {}
 
   static List<Row> rows() {
     return List.of(
-        new Row("next substream, xoshiro256++", 1, COMMONS_JUMP, SkipRows::commonsJump).with(OURS, () -> open("xoshiro256++")::nextSubstream),
-        new Row("next substream, mrg32k3a", 1, "SSJ", () -> new MRG32k3a()::resetNextSubstream).with(OURS, () -> open("mrg32k3a")::nextSubstream),
-        new Row("any substream, xoshiro256++", 1, COMMONS_JUMP, SkipRows::commonsJump).with(OURS, () -> anySubstream("xoshiro256++")),
-        new Row("any substream, mrg32k3a", 1, "SSJ's next stream", () -> keeping(MRG32k3a::new)).with(OURS, () -> anySubstream("mrg32k3a")),
-        new Row("skip, xoshiro256++", 1, COMMONS_JUMP, SkipRows::commonsJump).with(OURS, () -> skip("xoshiro256++")),
-        new Row("skip, mrg32k3a", 1, SSJ_SKIP, SkipRows::ssjSkip).with(OURS, () -> skip("mrg32k3a")),
+        new Row("next substream, xoshiro256++", 1, COMMONS_JUMP, SkipRows::commonsJump)
+            .with(OURS, () -> open("xoshiro256++")::nextSubstream),
+        new Row("next substream, mrg32k3a", 1, "SSJ", () -> new MRG32k3a()::resetNextSubstream)
+            .with(OURS, () -> open("mrg32k3a")::nextSubstream),
+        new Row("any substream, xoshiro256++", 1, COMMONS_JUMP, SkipRows::commonsJump)
+            .with(OURS, () -> anySubstream("xoshiro256++")),
+        new Row("any substream, mrg32k3a", 1, "SSJ's next stream", () -> keeping(MRG32k3a::new))
+            .with(OURS, () -> anySubstream("mrg32k3a")),
+        new Row("skip, xoshiro256++", 1, COMMONS_JUMP, SkipRows::commonsJump)
+            .with(OURS, () -> skip("xoshiro256++")),
+        new Row("skip, mrg32k3a", 1).with(OURS, () -> skip("mrg32k3a")),
         new Row("skip, mrg3", 1).with(OURS, () -> skip("mrg3")),
         new Row("skip, pcg64", 1).with(OURS, () -> skip("pcg64")),
         new Row("skip, philox4x32-10", 1).with(OURS, () -> skip("philox4x32-10")),
         new Row("skip, mt19937", 1).with(OURS, () -> skip("mt19937")),
         new Row("skip, mt19937-64", 1).with(OURS, () -> skip("mt19937-64")),
-        new Row("new leapfrog, yarn3", 1).with(OURS, () -> {
-          Engine rng = Engines.create("yarn3", 1);
-          SplittableRandom random = new SplittableRandom(1);
-          return keeping(() -> rng.leapfrog(10_000, random.nextInt(10_000)));
-        }),
-        new Row("a value of yarn3, leapfrogged", Loops.LENGTH, "yarn3 itself", () -> fill(Engines.create("yarn3", 1)))
+        new Row("new leapfrog, yarn3", 1)
+            .with(
+                OURS,
+                () -> {
+                  Engine rng = Engines.create("yarn3", 1);
+                  SplittableRandom random = new SplittableRandom(1);
+                  return keeping(() -> rng.leapfrog(10_000, random.nextInt(10_000)));
+                }),
+        new Row(
+                "a value of yarn3, leapfrogged",
+                Loops.LENGTH,
+                "yarn3 itself",
+                () -> fill(Engines.create("yarn3", 1)))
             .with(OURS, () -> fill(Engines.create("yarn3", 1).leapfrog(10_000, 7))));
   }
 
@@ -68,13 +79,7 @@ final class SkipRows {
   }
 
   private static Runnable commonsJump() {
-    return keeping(((JumpableUniformRandomProvider) RandomSource.XO_SHI_RO_256_PP.create(1L))::jump);
-  }
-
-  /** SSJ skips by 2^e + c, where c is an int. */
-  private static Runnable ssjSkip() {
-    MRG32k3a rng = new MRG32k3a();
-    SplittableRandom random = new SplittableRandom(1);
-    return () -> rng.advanceState(62, random.nextInt() >>> 1);
+    return keeping(
+        ((JumpableUniformRandomProvider) RandomSource.XO_SHI_RO_256_PP.create(1L))::jump);
   }
 }

@@ -6,7 +6,7 @@ import dev.fairdraw.Backend;
 final class ContinuousInversion extends ContinuousDistribution {
   private static final long serialVersionUID = 1;
 
-  private final ContinuousDistribution law;
+  final ContinuousDistribution law;
 
   ContinuousInversion(ContinuousDistribution law) {
     this.law = law;
@@ -95,7 +95,6 @@ final class ContinuousInversion extends ContinuousDistribution {
   /** A user's law, or a combination with one, has no text to stand for it. */
   @Override
   Object writeReplace() {
-    boolean ours = law.getClass().getPackage().equals(getClass().getPackage());
-    return ours && law.writeReplace() instanceof SerialForm ? super.writeReplace() : this;
+    return Makeup.of(law).textual() ? super.writeReplace() : this;
   }
 }

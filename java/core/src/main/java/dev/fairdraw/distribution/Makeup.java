@@ -31,29 +31,12 @@ record Makeup(int depth, long size, double draws, boolean textual, boolean atoms
       return combination.makeup;
     }
     if (law instanceof ContinuousInversion inversion) {
-      return ofInversion(inversion);
+      Makeup inner = of(inversion.law);
+      return new Makeup(inner.depth + 1, inner.size + 1, 1, inner.textual, inner.atoms);
     }
     boolean ours = law.getClass().getPackage().equals(Makeup.class.getPackage());
     return new Makeup(
         1, 1, 1, ours, law instanceof Empirical || law instanceof DiscreteDistribution);
-  }
-
-  /** An inversion shows the law inside it only through its text. */
-  private static Makeup ofInversion(ContinuousInversion inversion) {
-    String text = inversion.toString();
-    int open = 0;
-    int depth = 0;
-    long size = 0;
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == '(') {
-        depth = Math.max(depth, ++open);
-        size++;
-      } else if (text.charAt(i) == ')') {
-        open--;
-      }
-    }
-    boolean atoms = text.contains("empirical(") || text.contains("real(");
-    return new Makeup(depth, size, 1, inversion.writeReplace() instanceof SerialForm, atoms);
   }
 
   /** Returns the makeup of a law that draws once from each part, or refuses one too large. */

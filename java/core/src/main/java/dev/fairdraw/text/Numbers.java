@@ -13,7 +13,8 @@ public final class Numbers {
   private static final Pattern REAL =
       Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)(e[+-]?+\\d++)?+");
   private static final Pattern INTEGER = Pattern.compile("([+-]?+)(?:0x([0-9a-f]++)|(\\d++))");
-  private static final Pattern POWER = Pattern.compile("(\\d{1,3})\\^(\\d{1,4})([+-]\\d++)?+");
+  private static final Pattern POWER =
+      Pattern.compile("([+-]?+)(\\d{1,3})\\^(\\d{1,4})([+-]\\d++)?+");
   private static final Pattern SCIENTIFIC =
       Pattern.compile("[+-]?+\\d++(\\.\\d++)?+e\\+?+\\d{1,3}");
 
@@ -47,8 +48,9 @@ public final class Numbers {
       }
       Matcher power = POWER.matcher(plain);
       if (power.matches()) {
-        BigInteger value = new BigInteger(power.group(1)).pow(Integer.parseInt(power.group(2)));
-        return power.group(3) == null ? value : value.add(new BigInteger(power.group(3)));
+        BigInteger value = new BigInteger(power.group(2)).pow(Integer.parseInt(power.group(3)));
+        BigInteger signed = power.group(1).equals("-") ? value.negate() : value;
+        return power.group(4) == null ? signed : signed.add(new BigInteger(power.group(4)));
       }
       if (SCIENTIFIC.matcher(plain).matches()) {
         BigDecimal value = new BigDecimal(plain).stripTrailingZeros();
