@@ -1,0 +1,158 @@
+package dev.fairdraw.quality;
+
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.text.Names;
+import dev.fairdraw.text.Require;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongSupplier;
+import java.util.function.LongToDoubleFunction;
+import java.util.random.RandomGenerator;
+
+/**
+ * Statistical tests of a generator or a sampler. Immutable. {@link Outcome} gives the rule for a
+ * verdict.
+ *
+ * <p>Only the calling thread draws values, so a generator need not be thread-safe, and the result
+ * is the same on any number of threads. If that thread is interrupted, a run ends with {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class Battery {
+  private final boolean isLong;
+  private final int threads;
+  private final List<String> only;
+  private final DoubleConsumer progress;
+
+  private Battery(boolean isLong, int threads, List<String> only, DoubleConsumer progress) {
+    this.isLong = isLong;
+    this.threads = threads;
+    this.only = only;
+    this.progress = progress;
+  }
+
+  /** Returns the default size, which reads some 130 million uniforms, on all processors. */
+  public static Battery standard() {
+    return new Battery(false, Runtime.getRuntime().availableProcessors(), List.of(), share -> {});
+  }
+
+  /** Returns this battery at the long size, which reads 16 times as many uniforms. */
+  public Battery longSize() {
+    return new Battery(true, threads, only, progress);
+  }
+
+  /** Returns this battery with its statistics computed on so many threads, from 1 to 1024. */
+  public Battery threads(int threads) {
+    return new Battery(isLong, (int) Require.within("threads", threads, 1, 1024), only, progress);
+  }
+
+  /**
+   * Returns this battery with only the named tests, or with all if none is named. A name also
+   * selects those that continue it after a hyphen: {@code birthday} selects {@code birthday-2}. A
+   * run refuses a name that selects nothing.
+   */
+  public Battery only(String... tests) {
+    return new Battery(isLong, threads, List.of(tests), progress);
+  }
+
+  /**
+   * Returns this battery with a listener, which the calling thread tells what share of the work is
+   * done. The share falls back when a test has to be repeated.
+   */
+  public Battery onProgress(DoubleConsumer listener) {
+    return new Battery(isLong, threads, only, listener);
+  }
+
+  /**
+   * Tests {@code nextDouble()}. An {@link Engine} is tested on the bits that its doubles carry, and
+   * across its streams too, and does not move. Any other generator is held to all 53 bits.
+   */
+  public BatteryResult run(RandomGenerator rng) {
+    if (!(rng instanceof Engine engine)) {
+      return run(rng, Source.MOST_BITS);
+    }
+    int bits = Resolution.of(engine);
+    Source source = Source.interleaving(List.of(engine.copy()), bits);
+    List<Job> jobs = new ArrayList<>(Plan.sequence(source, bits, isLong));
+    AcrossStreams streams = new AcrossStreams(engine, bits, isLong);
+    jobs.addAll(streams.jobs);
+    return execute(jobs, bits, streams.skipped);
+  }
+
+  /** Tests the leading bits, from 24 to 53, of {@code nextDouble()}. The generator moves. */
+  public BatteryResult run(RandomGenerator rng, int bits) {
+    Require.within("bits", bits, Source.LEAST_BITS, Source.MOST_BITS);
+    return execute(Plan.sequence(Source.of(rng::nextDouble, bits), bits, isLong), bits, List.of());
+  }
+
+  /**
+   * Tests bytes: each four, lowest first, are a uniform of 32 bits. The stream is left open.
+   *
+   * @throws EOFException if the bytes run out; it says how many are needed
+   */
+  public BatteryResult run(InputStream bytes) throws IOException {
+    ByteSource source = new ByteSource(bytes);
+    List<Job> jobs = Plan.sequence(source, ByteSource.BITS, isLong);
+    try {
+      return execute(jobs, ByteSource.BITS, List.of());
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof EOFException) {
+        throw new EOFException(
+            "the input ended after "
+                + source.consumed()
+                + " bytes, but the tests need "
+                + 4 * select(jobs).stream().mapToLong(Job::uniforms).sum()
+                + ", and more if a suspect one is repeated");
+      }
+      throw new IOException("cannot read the input: " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Tests that a sampler's values are independent and follow a continuous cdf.
+   *
+   * @throws IllegalArgumentException if a value is NaN, or the cdf leaves [0, 1]
+   */
+  public BatteryResult fit(DoubleSupplier sampler, DoubleUnaryOperator cdf) {
+    return fitUniforms(Transforms.continuous(sampler, cdf));
+  }
+
+  /**
+   * Tests that a sampler's integers are independent and follow a cdf, P(X ≤ k).
+   *
+   * @throws IllegalArgumentException if the cdf leaves [0, 1]
+   */
+  public BatteryResult fitDiscrete(LongSupplier sampler, LongToDoubleFunction cdf) {
+    return fitUniforms(Transforms.discrete(sampler, cdf));
+  }
+
+  private BatteryResult fitUniforms(DoubleSupplier uniforms) {
+    int bits = Source.MOST_BITS;
+    return execute(Plan.fit(Source.of(uniforms, bits), isLong), bits, List.of());
+  }
+
+  private BatteryResult execute(List<Job> jobs, int bits, List<String> skipped) {
+    return new BatteryResult(bits, new Runner(threads, progress).run(select(jobs)), skipped);
+  }
+
+  private List<Job> select(List<Job> jobs) {
+    for (String name : only) {
+      if (jobs.stream().noneMatch(job -> selects(name, job))) {
+        throw Names.unknown("test", name, jobs.stream().map(Job::name).toList());
+      }
+    }
+    return jobs.stream()
+        .filter(job -> only.isEmpty() || only.stream().anyMatch(name -> selects(name, job)))
+        .toList();
+  }
+
+  private static boolean selects(String name, Job job) {
+    return (job.name() + "-").startsWith(name + "-");
+  }
+}

@@ -1,0 +1,28 @@
+package dev.fairdraw.quality;
+
+import java.util.List;
+
+/**
+ * What a {@link Battery} found.
+ *
+ * @param bits how many leading bits of each uniform were tested
+ * @param outcomes one for each test, in the order they ran
+ * @param skipped for each kind of stream that the engine does not have, its name and the reason
+ */
+public record BatteryResult(int bits, List<Outcome> outcomes, List<String> skipped) {
+  /** Copies the lists. */
+  public BatteryResult {
+    outcomes = List.copyOf(outcomes);
+    skipped = List.copyOf(skipped);
+  }
+
+  /** Returns whether every test passed. */
+  public boolean passed() {
+    return failures().isEmpty();
+  }
+
+  /** Returns the names of the tests that failed. */
+  public List<String> failures() {
+    return outcomes.stream().filter(outcome -> !outcome.passed()).map(Outcome::test).toList();
+  }
+}

@@ -1,0 +1,42 @@
+package dev.fairdraw.quality;
+
+/**
+ * Marsaglia's test: n points are birthdays in a year of k cells, and the number of repeats among
+ * the spacings between them is Poisson with mean n³/4k. A lattice gives too many.
+ */
+record BirthdaySpacings(Grid grid, int points) implements Check {
+  /** Aims at a mean of 4 or more, with what bits there are, and keeps n²/k below 2^-8. */
+  static BirthdaySpacings of(int dimensions, int log2Points, int resolution) {
+    int bits = Math.min(Math.min(3 * log2Points - 4, 62) / dimensions, resolution);
+    int most = bits * dimensions / 2 - 4;
+    return new BirthdaySpacings(new Grid(dimensions, bits), 1 << Math.min(log2Points, most));
+  }
+
+  @Override
+  public String describe() {
+    return grid.describe() + ", " + points + " points";
+  }
+
+  @Override
+  public int block() {
+    return points * grid.dimensions();
+  }
+
+  @Override
+  public double[] tally(long[] u) {
+    long[] days = grid.sortedCells(u);
+    long firstOfNextYear = days[0] + grid.cells();
+    for (int i = 0; i < points - 1; i++) {
+      days[i] = days[i + 1] - days[i];
+    }
+    days[points - 1] = firstOfNextYear - days[points - 1];
+    return new double[] {Grid.repeats(RadixSort.unsigned(days))};
+  }
+
+  @Override
+  public Tails judge(double[] sum, int blocks) {
+    double crowding = (double) points * points / (double) grid.cells();
+    // The last factor allows for three equal spacings, which are three pairs but two repeats.
+    return Tails.poisson(sum[0], blocks * crowding * points / 4 * (1 - 2 * crowding / 9));
+  }
+}

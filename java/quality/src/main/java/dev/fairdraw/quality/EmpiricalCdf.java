@@ -1,0 +1,19 @@
+package dev.fairdraw.quality;
+
+import java.util.Arrays;
+
+/** Compares the empirical cdf of a block with the uniform one. */
+record EmpiricalCdf(Distance distance, int block) implements Check {
+  @Override
+  public String describe() {
+    return "samples of " + block;
+  }
+
+  @Override
+  public double[] tally(long[] u) {
+    long[] sorted = RadixSort.unsigned(u);
+    double[] values = new double[block];
+    Arrays.setAll(values, i -> Check.unit(sorted[i]));
+    return new double[] {distance.ofSorted(values).score()};
+  }
+}

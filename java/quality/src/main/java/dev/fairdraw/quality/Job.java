@@ -1,0 +1,12 @@
+package dev.fairdraw.quality;
+
+/** A named test, the sequence it reads, and the number of blocks in its first trial. */
+record Job(String name, Check check, Source source, int blocks) {
+  long uniforms() {
+    return (long) blocks * check.block();
+  }
+
+  Job times(int factor) {
+    return new Job(name, check, source, blocks * factor);
+  }
+}

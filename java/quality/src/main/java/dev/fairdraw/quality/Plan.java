@@ -1,0 +1,117 @@
+package dev.fairdraw.quality;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Which tests a battery holds, and how large they are. */
+final class Plan {
+  /** The long size reads this many times the uniforms. */
+  private static final int LONG_FACTOR = 16;
+
+  private static final int BLOCK = 1 << 18;
+
+  private final Source source;
+  private final List<Job> jobs = new ArrayList<>();
+  private final int factor;
+
+  /** Tests on sparse points gain more from larger samples than from more of them. */
+  private final int growth;
+
+  private Plan(Source source, boolean isLong) {
+    this.source = source;
+    factor = isLong ? LONG_FACTOR : 1;
+    growth = isLong ? 1 : 0;
+  }
+
+  /** Returns the tests of one sequence whose uniforms have so many bits. */
+  static List<Job> sequence(Source source, int bits, boolean isLong) {
+    Plan plan = new Plan(source, isLong);
+    plan.classical(bits);
+    plan.sparse(bits);
+    plan.binary(bits);
+    plan.correlations();
+    plan.twoLevel();
+    return plan.jobs;
+  }
+
+  /** Returns the tests of a sampler's values, once its cdf has made them uniform. */
+  static List<Job> fit(Source source, boolean isLong) {
+    Plan plan = new Plan(source, isLong);
+    plan.add("frequency", new DenseSerial(new Grid(1, 8), BLOCK), 4);
+    plan.add("kolmogorov-smirnov", new EmpiricalCdf(Distance.KOLMOGOROV_SMIRNOV, 2 * BLOCK), 1);
+    plan.add("anderson-darling", new EmpiricalCdf(Distance.ANDERSON_DARLING, 2 * BLOCK), 1);
+    plan.add("tails", new Extremes(BLOCK), 4);
+    plan.add("serial-2", new DenseSerial(new Grid(2, 4), BLOCK / 2), 2);
+    plan.add("autocorrelation", new Autocorrelation(BLOCK), 2);
+    return plan.jobs;
+  }
+
+  /** Returns the tests of four interleaved streams. */
+  static List<Job> interleaved(String kind, Source source, int bits, boolean isLong) {
+    Plan plan = new Plan(source, isLong);
+    plan.add(kind + "-serial", new DenseSerial(new Grid(4, 2), BLOCK / 4), 1);
+    plan.addGrown(kind + "-birthday", BirthdaySpacings.of(4, 16 + plan.growth, bits));
+    plan.add(kind + "-autocorrelation", new Autocorrelation(BLOCK), 1);
+    return plan.jobs;
+  }
+
+  /** Returns the tests of first outputs, which are few because each takes a new engine. */
+  static List<Job> seeds(Source source, boolean isLong) {
+    Plan plan = new Plan(source, isLong);
+    plan.add("seeds-kolmogorov-smirnov", new EmpiricalCdf(Distance.KOLMOGOROV_SMIRNOV, 1024), 1);
+    plan.add("seeds-autocorrelation", new Autocorrelation(2048), 1);
+    return plan.jobs;
+  }
+
+  private void classical(int bits) {
+    add("frequency", new DenseSerial(new Grid(1, 12), BLOCK), 32);
+    add("kolmogorov-smirnov", new EmpiricalCdf(Distance.KOLMOGOROV_SMIRNOV, BLOCK), 2);
+    add("serial-2", new DenseSerial(new Grid(2, 6), BLOCK), 16);
+    add("serial-3", new DenseSerial(new Grid(3, 4), BLOCK), 8);
+    add("serial-low-bits", new DenseSerial(new Grid(4, 3, bits - 3), BLOCK), 8);
+    add("gap", new Waits(Waits.Rule.GAP, BLOCK), 64);
+    add("runs", new Waits(Waits.Rule.RUN, BLOCK), 16);
+    add("poker", new Poker(BLOCK / 16), 32);
+    add("coupon-collector", new Waits(Waits.Rule.COUPONS, BLOCK), 32);
+    add("maximum-of-t", new MaximumOfT(8, BLOCK / 8), 16);
+  }
+
+  private void sparse(int bits) {
+    addGrown("serial-sparse", new SparseSerial(new Grid(3, 9), 1 << (20 + growth)));
+    addGrown("collision", new Collision(new Grid(7, 4), 1 << (18 + growth)));
+    addGrown("birthday-2", BirthdaySpacings.of(2, 22 + growth, bits));
+    addGrown("birthday-3", BirthdaySpacings.of(3, 21 + growth, bits));
+    addGrown("birthday-8", BirthdaySpacings.of(8, 19 + growth, bits));
+    addGrown("close-pairs-3", new ClosePairs(3, 1 << (18 + growth)));
+    addGrown("close-pairs-5", new ClosePairs(5, 1 << (15 + growth)));
+  }
+
+  private void binary(int bits) {
+    add("matrix-rank-64", new MatrixRank(64, 1024, bits), 8);
+    add("matrix-rank-320", new MatrixRank(320, 128, bits), 16);
+    addGrown("linear-complexity-high", new LinearComplexity(1, 1 << (16 + growth)));
+    addGrown("linear-complexity-low", new LinearComplexity(bits, 1 << (16 + growth)));
+    add("hamming-weight", new HammingWeight(bits, BLOCK / 4), 32);
+  }
+
+  private void correlations() {
+    add("autocorrelation", new Autocorrelation(BLOCK), 16);
+    add("triplets", new Triplets(1279, false, BLOCK), 1);
+    add("triplets-folded", new Triplets(1279, true, BLOCK), 1);
+  }
+
+  private void twoLevel() {
+    Check cdf = new EmpiricalCdf(Distance.KOLMOGOROV_SMIRNOV, 1024);
+    add("two-level-kolmogorov-smirnov", new TwoLevel(cdf, 256, Distance.KOLMOGOROV_SMIRNOV), 2);
+    Check pairs = new DenseSerial(new Grid(2, 3), 4096);
+    add("two-level-serial", new TwoLevel(pairs, 128, Distance.ANDERSON_DARLING), 2);
+  }
+
+  private void add(String name, Check check, int blocks) {
+    jobs.add(new Job(name, check, source, blocks * factor));
+  }
+
+  private void addGrown(String name, Check check) {
+    jobs.add(new Job(name, check, source, factor >> growth));
+  }
+}

@@ -1,0 +1,2 @@
+/** A battery of statistical tests for generators and samplers. Start at {@link Battery}. */
+package dev.fairdraw.quality;
