@@ -4,4 +4,5 @@ module dev.fairdraw.quality {
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.statistics.distribution;
   requires static org.jspecify;
+  exports dev.fairdraw.quality;
 }
