@@ -22,6 +22,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
   private static final Path ROOT = Path.of(System.getProperty("fairdraw.root"));
 
+  /** Needs Spark, so the Spark module's tests run it. */
+  private static final Path SPARK_PAGE = ROOT.resolve("docs/spark.md");
+
   private static SnippetRunner runner;
 
   @BeforeAll
@@ -39,7 +42,7 @@ class DocsTest {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       for (Path page :
           Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted()).toList()) {
-        if (page.toString().endsWith(".md") && Files.exists(page)) {
+        if (page.toString().endsWith(".md") && Files.exists(page) && !page.equals(SPARK_PAGE)) {
           snippets.addAll(Snippet.of(ROOT.relativize(page).toString(), Files.readString(page)));
         }
       }

@@ -1,0 +1,79 @@
+package dev.fairdraw.spark;
+
+import dev.fairdraw.text.Names;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.connector.read.Batch;
+import org.apache.spark.sql.connector.read.InputPartition;
+import org.apache.spark.sql.connector.read.PartitionReader;
+import org.apache.spark.sql.connector.read.PartitionReaderFactory;
+import org.apache.spark.sql.connector.read.Statistics;
+import org.apache.spark.sql.connector.read.SupportsReportStatistics;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
+
+/** Some columns and rows of a plan, cut into partitions. */
+record DrawScan(DrawPlan plan, StructType columns, Range rows)
+    implements Batch, SupportsReportStatistics {
+  @Override
+  public StructType readSchema() {
+    return columns;
+  }
+
+  @Override
+  public String description() {
+    return Names.quote(plan.law().toString()) + " from " + plan.start() + ", " + rows;
+  }
+
+  @Override
+  public Batch toBatch() {
+    return this;
+  }
+
+  /** Spares Spark from asking about each partition. */
+  @Override
+  public ColumnarSupportMode columnarSupportMode() {
+    return ColumnarSupportMode.SUPPORTED;
+  }
+
+  @Override
+  public Statistics estimateStatistics() {
+    // The cast stops at the largest long.
+    long bytes = (long) ((double) rows.count() * Long.BYTES * Math.max(1, columns.size()));
+    return new Size(OptionalLong.of(bytes), OptionalLong.of(rows.count()));
+  }
+
+  @Override
+  public InputPartition[] planInputPartitions() {
+    int tasks = plan.tasks(SparkSession.active(), rows);
+    return IntStream.range(0, tasks).mapToObj(j -> rows.part(j, tasks)).toArray(Range[]::new);
+  }
+
+  @Override
+  public PartitionReaderFactory createReaderFactory() {
+    return new Readers(plan, columns);
+  }
+
+  private record Size(OptionalLong sizeInBytes, OptionalLong numRows) implements Statistics {}
+
+  private record Readers(DrawPlan plan, StructType columns) implements PartitionReaderFactory {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public boolean supportColumnarReads(InputPartition partition) {
+      return true;
+    }
+
+    @Override
+    public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
+      return new DrawReader(plan, columns, (Range) partition);
+    }
+
+    @Override
+    public PartitionReader<InternalRow> createReader(InputPartition partition) {
+      throw new UnsupportedOperationException("draws are read in columns");
+    }
+  }
+}

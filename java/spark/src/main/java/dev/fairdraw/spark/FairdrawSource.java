@@ -1,0 +1,75 @@
+package dev.fairdraw.spark;
+
+import java.util.Map;
+import java.util.Set;
+import org.apache.spark.sql.connector.catalog.SupportsRead;
+import org.apache.spark.sql.connector.catalog.Table;
+import org.apache.spark.sql.connector.catalog.TableCapability;
+import org.apache.spark.sql.connector.catalog.TableProvider;
+import org.apache.spark.sql.connector.expressions.Transform;
+import org.apache.spark.sql.connector.read.ScanBuilder;
+import org.apache.spark.sql.sources.DataSourceRegister;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+
+/**
+ * The data source {@code fairdraw}: the table of {@link SparkDraws}, for SQL and for every language
+ * of Spark. Its options are {@code distribution}, {@code n}, {@code seed}, {@code engine}, {@code
+ * state} and {@code partitions}. A bad one is an {@link IllegalArgumentException} from {@code
+ * load()}.
+ */
+public final class FairdrawSource implements TableProvider, DataSourceRegister {
+  static final String NAME = "fairdraw";
+
+  /** Spark calls this. */
+  public FairdrawSource() {}
+
+  @Override
+  public String shortName() {
+    return NAME;
+  }
+
+  @Override
+  public StructType inferSchema(CaseInsensitiveStringMap options) {
+    try {
+      return DrawOptions.read(options).schema();
+    } catch (IllegalArgumentException e) {
+      if (!DrawOptions.fromCatalog(options)) {
+        throw e;
+      }
+      // CREATE TABLE does not ask the source, but DROP TABLE does, and must succeed. The scan
+      // fails.
+      return DrawPlan.schema(DataTypes.DoubleType);
+    }
+  }
+
+  @Override
+  public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
+    return new DrawTable(schema, new CaseInsensitiveStringMap(options));
+  }
+
+  private record DrawTable(StructType fields, CaseInsensitiveStringMap options)
+      implements SupportsRead {
+    @Override
+    public String name() {
+      return NAME;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Spark derives columns() from it.
+    public StructType schema() {
+      return fields;
+    }
+
+    @Override
+    public Set<TableCapability> capabilities() {
+      return Set.of(TableCapability.BATCH_READ);
+    }
+
+    @Override
+    public ScanBuilder newScanBuilder(CaseInsensitiveStringMap scanOptions) {
+      return new DrawScanBuilder(DrawOptions.read(options));
+    }
+  }
+}

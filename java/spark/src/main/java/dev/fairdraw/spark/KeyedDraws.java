@@ -1,0 +1,59 @@
+package dev.fairdraw.spark;
+
+import dev.fairdraw.distribution.Distribution;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.classic.ExpressionUtils;
+
+/**
+ * Columns that are pure functions of a seed and a row's key, so that no repartition, join or retry
+ * changes them. A key is an integer of any width or a string; another type fails the analysis of
+ * the query. A null key gives null.
+ *
+ * <p>A key's word is its SipHash-2-4 under hash keys drawn from the seed. The three functions are
+ * independent of each other under one seed. Two calls of one function share the word, so give
+ * columns that should be independent different seeds.
+ */
+public final class KeyedDraws {
+  private KeyedDraws() {}
+
+  /** Returns each key's variate: a double from a continuous law, or a long from a discrete one. */
+  public static Column value(long seed, Column key, Distribution law) {
+    return column(key, KeyedRule.value(seed, law));
+  }
+
+  /**
+   * Returns whether each key is in a sample that takes keys with a chance in [0, 1]. Under one
+   * seed, a larger sample contains a smaller one.
+   */
+  public static Column sample(long seed, Column key, double fraction) {
+    return column(key, KeyedRule.sample(seed, fraction));
+  }
+
+  /**
+   * Returns each key's part, an int from 0, with chances in proportion to the weights.
+   *
+   * @throws IllegalArgumentException if a weight is negative, or their sum is not positive and
+   *     finite
+   */
+  public static Column split(long seed, Column key, double... weights) {
+    return column(key, KeyedRule.split(seed, weights));
+  }
+
+  /**
+   * Gives the session's SQL {@code fairdraw_value}, {@code fairdraw_sample} and {@code
+   * fairdraw_split}. They take the arguments of the methods here, with a distribution as its text.
+   */
+  public static void register(SparkSession spark) {
+    for (KeyedFunction function : KeyedFunction.values()) {
+      spark
+          .sessionState()
+          .functionRegistry()
+          .createOrReplaceTempFunction(function.sqlName, SqlCalls.builder(function), "java_udf");
+    }
+  }
+
+  private static Column column(Column key, KeyedRule rule) {
+    return ExpressionUtils.column(new KeyedExpression(ExpressionUtils.expression(key), rule));
+  }
+}

@@ -1,0 +1,164 @@
+package dev.fairdraw.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongUnaryOperator;
+import java.util.function.ToLongFunction;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.Block;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeBlock;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.IntegralType;
+import org.apache.spark.sql.types.NullType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+import scala.collection.immutable.IndexedSeq;
+import scala.collection.immutable.Seq;
+import scala.jdk.javaapi.CollectionConverters;
+
+/**
+ * A keyed function in a query plan. Unlike a UDF, it refuses a key of the wrong type during
+ * analysis, and boxes nothing in generated code. Java cannot extend Spark's UnaryExpression.
+ */
+final class KeyedExpression extends Expression implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  @SuppressWarnings("serial") // Expressions are serializable, though their base class is not.
+  private final Expression key;
+
+  private final KeyedRule rule;
+
+  KeyedExpression(Expression key, KeyedRule rule) {
+    this.key = key;
+    this.rule = rule;
+  }
+
+  @Override
+  public Seq<Expression> children() {
+    return seq(List.of(key));
+  }
+
+  @Override
+  public boolean nullable() {
+    return key.nullable();
+  }
+
+  @Override
+  public boolean foldable() {
+    return key.foldable();
+  }
+
+  @Override
+  public DataType dataType() {
+    return rule.type.dataType();
+  }
+
+  @Override
+  public boolean nullIntolerant() {
+    return true;
+  }
+
+  @Override
+  public TypeCheckResult checkInputDataTypes() {
+    DataType type = key.dataType();
+    if (type instanceof IntegralType || type instanceof StringType || type instanceof NullType) {
+      return super.checkInputDataTypes();
+    }
+    return new TypeCheckResult.TypeCheckFailure(
+        "the key is of type " + type.simpleString() + " but must be an integer or a string");
+  }
+
+  @Override
+  public @Nullable Object eval(InternalRow row) {
+    Object value = key.eval(row);
+    if (value == null) {
+      return null;
+    }
+    return rule.type.read(
+        value instanceof Number number
+            ? rule.applyAsLong(number.longValue())
+            : rule.applyAsLong((UTF8String) value));
+  }
+
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    Class<?> face =
+        key.dataType() instanceof IntegralType ? LongUnaryOperator.class : ToLongFunction.class;
+    String target = context.addReferenceObj("keyedRule", rule, face.getName());
+    ExprCode input = key.genCode(context);
+    String statements =
+        "\nboolean %1$s = %2$s;\n%3$s %4$s = %1$s ? %5$s : %6$s;"
+            .formatted(
+                result.isNull(),
+                input.isNull(),
+                CodeGenerator.javaType(dataType()),
+                result.value(),
+                CodeGenerator.defaultValue(dataType(), false),
+                rule.type.code(target + ".applyAsLong(" + input.value() + ")"));
+    Block code = new CodeBlock(seq(List.of("", statements)), seq(List.of(input.code())));
+    return new ExprCode(code, result.isNull(), result.value());
+  }
+
+  @Override
+  public String prettyName() {
+    return rule.function.sqlName;
+  }
+
+  @Override
+  public String sql() {
+    return rule.call(key.sql());
+  }
+
+  @Override
+  public String toString() {
+    return rule.call(key.toString());
+  }
+
+  private static <T> Seq<T> seq(List<T> items) {
+    return CollectionConverters.asScala(items).toList();
+  }
+
+  // What Scala writes for a case class, which Spark takes every node of a plan to be.
+
+  @Override
+  public Expression withNewChildrenInternal(IndexedSeq<Expression> children) {
+    return new KeyedExpression(children.head(), rule);
+  }
+
+  @Override
+  public Expression makeCopy(Object[] arguments) {
+    return new KeyedExpression((Expression) arguments[0], (KeyedRule) arguments[1]);
+  }
+
+  @Override
+  public int productArity() {
+    return 2;
+  }
+
+  @Override
+  public Object productElement(int index) {
+    return Objects.checkIndex(index, 2) == 0 ? key : rule;
+  }
+
+  @Override
+  public boolean canEqual(Object other) {
+    return other instanceof KeyedExpression;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof KeyedExpression that && key.equals(that.key) && rule.equals(that.rule);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(key, rule);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.fairdraw.spark;
+
+import dev.fairdraw.distribution.ContinuousDistribution;
+import dev.fairdraw.distribution.DiscreteDistribution;
+import dev.fairdraw.distribution.Distribution;
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.engine.Engines;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.text.Names;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongUnaryOperator;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A keyed function with its seed and parameters: it hashes a key to a word, and maps the word to a
+ * result, held in 64 bits. Spark's generated code calls it through the two public interfaces.
+ */
+final class KeyedRule implements LongUnaryOperator, ToLongFunction<UTF8String>, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private interface Mapping extends LongUnaryOperator, Serializable {}
+
+  final KeyedFunction function;
+  final ResultType type;
+  private final long seed;
+  private final String shown;
+
+  /** Equal for equal parameters, so that Spark can match a column with its GROUP BY. */
+  private final Serializable parameters;
+
+  private final Mapping mapping;
+  private final SipHash integers;
+  private final SipHash strings;
+
+  private KeyedRule(
+      KeyedFunction function,
+      ResultType type,
+      long seed,
+      String shown,
+      Serializable parameters,
+      Mapping mapping) {
+    this.function = function;
+    this.type = type;
+    this.seed = seed;
+    this.shown = shown;
+    this.parameters = parameters;
+    this.mapping = mapping;
+    Engine keys = Engines.create("pcg64", seed);
+    keys.skipWords(function.firstWord);
+    integers = new SipHash(keys.nextLong(), keys.nextLong());
+    strings = new SipHash(keys.nextLong(), keys.nextLong());
+  }
+
+  static KeyedRule value(long seed, Distribution law) {
+    Optional<String> text = LawText.of(Objects.requireNonNull(law, "law"));
+    Serializable identity = text.isPresent() ? text.get() : law;
+    String shown = Names.quote(law.toString());
+    if (law instanceof ContinuousDistribution real) {
+      Mapping bits = word -> Double.doubleToRawLongBits(real.fromWord(word));
+      return new KeyedRule(KeyedFunction.VALUE, ResultType.DOUBLE, seed, shown, identity, bits);
+    }
+    Mapping count = ((DiscreteDistribution) law)::fromWord;
+    return new KeyedRule(KeyedFunction.VALUE, ResultType.LONG, seed, shown, identity, count);
+  }
+
+  static KeyedRule sample(long seed, double fraction) {
+    String text = Numbers.format(Require.probability("fraction", fraction));
+    Mapping kept = word -> Uniforms.unit(word) < fraction ? 1 : 0;
+    return new KeyedRule(KeyedFunction.SAMPLE, ResultType.BOOLEAN, seed, text, text, kept);
+  }
+
+  static KeyedRule split(long seed, double[] weights) {
+    double[] ends = new double[weights.length];
+    double total = 0;
+    for (int j = 0; j < ends.length; j++) {
+      if (!(weights[j] >= 0)) {
+        throw Require.refusal("weight " + j, weights[j], "be at least 0");
+      }
+      total += weights[j];
+      ends[j] = total;
+    }
+    Require.positive("the sum of the weights", total);
+    for (int j = 0; j < ends.length; j++) {
+      ends[j] /= total;
+    }
+    String text =
+        Arrays.stream(weights).mapToObj(Numbers::format).collect(Collectors.joining(", "));
+    Mapping part = word -> firstAbove(ends, Uniforms.unit(word));
+    return new KeyedRule(KeyedFunction.SPLIT, ResultType.INT, seed, text, text, part);
+  }
+
+  /** The last end is exactly 1, and u is below it. */
+  private static int firstAbove(double[] ends, double u) {
+    int j = 0;
+    while (ends[j] <= u) {
+      j++;
+    }
+    return j;
+  }
+
+  @Override
+  public long applyAsLong(long key) {
+    return mapping.applyAsLong(integers.of(key));
+  }
+
+  @Override
+  public long applyAsLong(UTF8String key) {
+    return mapping.applyAsLong(strings.of(key.getBytes()));
+  }
+
+  /** Returns the call as it is written in SQL, with a long distribution cut short. */
+  String call(String key) {
+    return function.sqlName + "(" + seed + ", " + key + ", " + shown + ")";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof KeyedRule rule
+        && function == rule.function
+        && seed == rule.seed
+        && parameters.equals(rule.parameters);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(function.sqlName, seed, parameters);
+  }
+
+  @Override
+  public String toString() {
+    return call("key");
+  }
+}

@@ -1,0 +1,85 @@
+package dev.fairdraw.spark;
+
+import dev.fairdraw.distribution.ContinuousDistribution;
+import dev.fairdraw.distribution.DiscreteDistribution;
+import dev.fairdraw.distribution.Distribution;
+import dev.fairdraw.engine.Engine;
+import java.util.Optional;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * The next n draws of an engine, as a DataFrame or an RDD. Row i is the i-th value of the serial
+ * run, whatever the partitioning. Each task skips to its place, and fills on its executor's back
+ * end. Immutable.
+ *
+ * @param <T> the type of the values
+ */
+public final class SparkDraws<T extends Number> {
+  private final DrawPlan plan;
+  private final Class<T> valueClass;
+
+  private SparkDraws(DrawPlan plan, Class<T> valueClass) {
+    this.plan = plan;
+    this.valueClass = valueClass;
+  }
+
+  /**
+   * Returns the n values that the law would draw from the engine next. The engine does not move.
+   *
+   * @throws IllegalArgumentException unless 0 ≤ n ≤ 2^62, the engine has a fast skip, and n words
+   *     fit in its period
+   */
+  public static SparkDraws<Number> of(Distribution law, Engine engine, long n) {
+    return new SparkDraws<>(DrawPlan.of(law, engine, n), Number.class);
+  }
+
+  /** As {@link #of(Distribution, Engine, long)}, for doubles. */
+  public static SparkDraws<Double> of(ContinuousDistribution law, Engine engine, long n) {
+    return new SparkDraws<>(DrawPlan.of(law, engine, n), Double.class);
+  }
+
+  /** As {@link #of(Distribution, Engine, long)}, for longs. */
+  public static SparkDraws<Long> of(DiscreteDistribution law, Engine engine, long n) {
+    return new SparkDraws<>(DrawPlan.of(law, engine, n), Long.class);
+  }
+
+  /**
+   * Returns the same draws in 1 to 2^20 partitions, or in one for each row if that is fewer. The
+   * default is Spark's default parallelism, or one for each 2^30 rows up to 100,000 if that is
+   * more.
+   */
+  public SparkDraws<T> withPartitions(int partitions) {
+    return new SparkDraws<>(plan.withPartitions(partitions), valueClass);
+  }
+
+  /** Returns the columns {@code index}, a long from 0, and {@code value}, a double or a long. */
+  public Dataset<Row> toDataFrame(SparkSession spark) {
+    Optional<String> text = LawText.of(plan.law());
+    if (text.isEmpty()) {
+      return spark.createDataFrame(
+          toRdd(spark).map(pair -> RowFactory.create(pair._1(), pair._2())), plan.schema());
+    }
+    return spark
+        .read()
+        .format(FairdrawSource.NAME)
+        .options(DrawOptions.write(plan, text.get()))
+        .load();
+  }
+
+  /** Returns pairs of an index and a value, in order. */
+  public JavaPairRDD<Long, T> toRdd(SparkSession spark) {
+    return pairs(spark, plan, valueClass);
+  }
+
+  /** Static, so that the tasks capture the plan alone. */
+  private static <T> JavaPairRDD<Long, T> pairs(SparkSession spark, DrawPlan plan, Class<T> type) {
+    Range rows = new Range(0, plan.n());
+    int tasks = plan.tasks(spark, rows);
+    return Tasks.numbered(spark, tasks)
+        .flatMapToPair(j -> new DrawIterator<>(plan, rows.part(j, tasks), type));
+  }
+}
