@@ -16,6 +16,7 @@ final class ModularTypes {
 
   static void register(Catalog catalog) {
     MrgTypes.register(catalog);
+    catalog.add(Mrg63.type());
     CombinedMrgTypes.register(catalog);
     LcgTypes.register(catalog);
     LaggedTypes.register(catalog);
