@@ -1,0 +1,99 @@
+package dev.fairdraw.method;
+
+import dev.fairdraw.distribution.ContinuousDistribution;
+import dev.fairdraw.distribution.DiscreteDistribution;
+import dev.fairdraw.distribution.Distributions;
+import dev.fairdraw.text.Names;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Term;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The registry of named methods. Each factory throws {@link IllegalArgumentException} for a name
+ * that the law does not have, and for parameters on which the method would be wrong or slow.
+ */
+public final class Methods {
+  /** The parameters of the laws that have a method and no distribution. */
+  private static final Map<String, List<String>> OTHER_LAWS =
+      Map.of("pcircle", List.of("p"), "pgaussiantail", List.of("p", "start"));
+
+  private Methods() {}
+
+  /** Returns every method, law by law. */
+  public static List<MethodInfo> all() {
+    return Catalog.ALL;
+  }
+
+  /** Sets up the named method for a continuous law of the library. */
+  public static Sampler.OfDouble of(ContinuousDistribution law, String name) {
+    return (Sampler.OfDouble) create(Term.parseAnyLength(law.toString()), name);
+  }
+
+  /** Sets up the named method for a discrete law of the library. */
+  public static Sampler.OfLong of(DiscreteDistribution law, String name) {
+    return (Sampler.OfLong) create(Term.parseAnyLength(law.toString()), name);
+  }
+
+  /**
+   * Sets up the named method for a law's text: one of {@link Distributions#parse}, {@code
+   * pcircle(p)} or {@code pgaussiantail(p, start)}.
+   */
+  public static Sampler parse(String law, String name) {
+    Term term = Term.parse(law);
+    boolean other = OTHER_LAWS.containsKey(term.name().toLowerCase(Locale.ROOT));
+    return create(other ? term : Term.parseAnyLength(Distributions.parse(law).toString()), name);
+  }
+
+  /**
+   * Returns Kalke and Richter's uniform law on the curve |x|^p + |y|^p = 1, which gives equal
+   * chances to sectors of equal area, for p in [0.2, 1000]. A fill writes x, y, x, y and so on.
+   */
+  public static Sampler.OfDouble pCircle(double p) {
+    return (Sampler.OfDouble) find("pcircle", "rejecting-polar").create(new double[] {p});
+  }
+
+  /**
+   * Returns the law of |X| given |X| &gt; start, for a standard p-generalised normal X. It takes p
+   * in [0.05, 1000], and start^p/p in [0.01, 1e6].
+   */
+  public static Sampler.OfDouble pGaussianTail(double p, double start) {
+    return (Sampler.OfDouble) find("pgaussiantail", "tail").create(new double[] {p, start});
+  }
+
+  private static Sampler create(Term law, String name) {
+    MethodInfo method = find(law.name().toLowerCase(Locale.ROOT), name);
+    List<String> other = OTHER_LAWS.get(method.law());
+    List<String> names = other == null ? Distributions.parameters(method.law()) : other;
+    law.requireArguments(names);
+    double[] parameters =
+        IntStream.range(0, names.size())
+            .mapToDouble(i -> Numbers.real(names.get(i), law.arguments().get(i).toString()))
+            .toArray();
+    try {
+      return method.create(parameters);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(e.getMessage() + " for the method " + method.name(), e);
+    }
+  }
+
+  private static MethodInfo find(String law, String name) {
+    List<MethodInfo> methods = all().stream().filter(method -> method.law().equals(law)).toList();
+    if (methods.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the law is "
+              + Names.quote(law)
+              + " but must have named methods: "
+              + all().stream().map(MethodInfo::law).distinct().collect(Collectors.joining(", ")));
+    }
+    List<String> names = methods.stream().map(MethodInfo::name).toList();
+    int index = names.indexOf(name.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw Names.unknown(law + " method", name, names);
+    }
+    return methods.get(index);
+  }
+}

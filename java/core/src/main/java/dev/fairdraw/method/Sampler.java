@@ -1,0 +1,87 @@
+package dev.fairdraw.method;
+
+import dev.fairdraw.text.Require;
+import java.util.function.ToLongFunction;
+import java.util.random.RandomGenerator;
+
+/**
+ * A named method, set up for one law: immutable and thread-safe. It draws its uniforms by {@code
+ * nextDouble()}, as many as its paper says, so skips do not count its values; {@link
+ * dev.fairdraw.engine.OneWord} mends that. Values are the same bits on every platform.
+ *
+ * <p>A draw throws {@link IllegalArgumentException} after 2^20 rejections in a row, which only a
+ * broken generator causes.
+ */
+public sealed interface Sampler {
+  /** Returns the method's line of the registry. */
+  MethodInfo info();
+
+  /**
+   * A sampler of real numbers. Where the method yields two values at a time, a fill writes both,
+   * and a single draw or the odd end of a fill drops the second: nothing is kept for a later call.
+   */
+  final class OfDouble implements Sampler {
+    private final MethodInfo info;
+    private final Draw draw;
+
+    OfDouble(MethodInfo info, Draw draw) {
+      this.info = info;
+      this.draw = draw;
+    }
+
+    @Override
+    public MethodInfo info() {
+      return info;
+    }
+
+    /** Draws one value, as a fill of length 1 does. */
+    public double sample(RandomGenerator rng) {
+      return draw.next(rng);
+    }
+
+    /** Fills the array. */
+    public void fill(RandomGenerator rng, double[] out) {
+      fill(rng, out, 0, out.length);
+    }
+
+    /** Fills a slice. */
+    public void fill(RandomGenerator rng, double[] out, int offset, int length) {
+      Require.slice(offset, length, out.length);
+      draw.fill(rng, out, offset, length);
+    }
+  }
+
+  /** A sampler of integers. */
+  final class OfLong implements Sampler {
+    private final MethodInfo info;
+    private final ToLongFunction<RandomGenerator> draw;
+
+    OfLong(MethodInfo info, ToLongFunction<RandomGenerator> draw) {
+      this.info = info;
+      this.draw = draw;
+    }
+
+    @Override
+    public MethodInfo info() {
+      return info;
+    }
+
+    /** Draws one value. */
+    public long sample(RandomGenerator rng) {
+      return draw.applyAsLong(rng);
+    }
+
+    /** Fills the array as so many calls of {@link #sample} would. */
+    public void fill(RandomGenerator rng, long[] out) {
+      fill(rng, out, 0, out.length);
+    }
+
+    /** Fills a slice as so many calls of {@link #sample} would. */
+    public void fill(RandomGenerator rng, long[] out, int offset, int length) {
+      Require.slice(offset, length, out.length);
+      for (int i = 0; i < length; i++) {
+        out[offset + i] = draw.applyAsLong(rng);
+      }
+    }
+  }
+}

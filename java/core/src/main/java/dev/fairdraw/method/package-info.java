@@ -1,0 +1,2 @@
+/** The literature's sampling methods by name, for reproducing old work and for comparisons. */
+package dev.fairdraw.method;
