@@ -27,6 +27,15 @@ enum {
   FD_YARN_LENGTH = FD_YARN_LOW + (1 << 15)
 };
 
+/* A quantile function as polynomials, as the Java class InversionTable lays it out. */
+typedef struct {
+  int bits;
+  const double *cells;
+  size_t piece_count;
+  const uint64_t *starts;
+  const double *pieces;
+} fd_inversion;
+
 typedef struct {
   /* Engines. Each writes n values and moves its state past them. */
 
@@ -59,6 +68,18 @@ typedef struct {
   void (*combined_mrg)(const uint64_t *first_plan, const uint64_t *second_plan, uint64_t *first,
                        uint64_t *second, double scale, fd_output kind, void *out, size_t n);
 
+  /* Order 3 mod 2^63 - 21129. A word is two outputs, and a double the top 53 bits of one. */
+  void (*mrg63)(const uint64_t a[3], uint64_t state[3], fd_output kind, void *out, size_t n);
+
+  /*
+   * Brent's methods turn uniforms in [0, 1) into pairs of normals, in place; the polar one returns
+   * how many normals it made. c holds the polynomials of the Java class BrentKernel.
+   */
+  void (*brent_box_muller)(const double c[24], double mean, double deviation, double *values,
+                           size_t triples);
+  size_t (*brent_polar)(const double c[24], double mean, double deviation, double *values,
+                        size_t pairs);
+
   /* Samplers. out[i] is a pure function of words[i]. */
 
   /* The lesser of low + u * width and top. */
@@ -76,6 +97,7 @@ typedef struct {
   void (*alias)(const uint64_t *words, const uint64_t *cells, int bits, uint64_t origin,
                 uint64_t *out, size_t n);
 
+  void (*inversion)(const uint64_t *words, const fd_inversion *table, double *out, size_t n);
   void (*normal)(const uint64_t *words, double mean, double deviation, double *out, size_t n);
   void (*normal_inversion)(const uint64_t *words, double mean, double deviation, double *out,
                            size_t n);

@@ -173,6 +173,27 @@ inline void fisher(int isa, jlong *words, double numerator, double denominator, 
   on(isa).fisher(u(words), numerator, denominator, out + offset, n);
 }
 
+template <typename T>
+void mrg63(int isa, jlong *multipliers, jlong *state, T *out, int offset, int n) {
+  on(isa).mrg63(u(multipliers), u(state), kind(out), out + offset, n);
+}
+
+inline void brentBoxMuller(int isa, double *c, double mean, double deviation, double *values,
+                           int offset, int triples) {
+  on(isa).brent_box_muller(c, mean, deviation, values + offset, triples);
+}
+
+inline int brentPolar(int isa, double *c, double mean, double deviation, double *values, int offset,
+                      int pairs) {
+  return static_cast<int>(on(isa).brent_polar(c, mean, deviation, values + offset, pairs));
+}
+
+inline void inversion(int isa, jlong *words, int bits, double *cells, int pieceCount, jlong *starts,
+                      double *pieces, double *out, int offset, int n) {
+  fd_inversion table = {bits, cells, static_cast<size_t>(pieceCount), u(starts), pieces};
+  on(isa).inversion(u(words), &table, out + offset, n);
+}
+
 }  // namespace bridge
 
 #endif

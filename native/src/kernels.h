@@ -15,7 +15,8 @@
   X(twister32) X(twister64) X(philox4x32) X(philox4x64) X(mrg) X(yarn) X(combined_mrg)     \
   X(uniform) X(floats) X(bounded64) X(bounded32) X(alias)                                  \
   X(normal) X(normal_inversion) X(truncated_normal) X(lognormal) X(exponential) X(weibull) \
-  X(gamma) X(beta) X(student) X(fisher)
+  X(gamma) X(beta) X(student) X(fisher) X(inversion)                                       \
+  X(mrg63) X(brent_box_muller) X(brent_polar)
 // clang-format on
 
 #define FD_DECLARE(name) __typeof__(*((fd_kernels *)0)->name) FD_KERNEL(name);

@@ -4,13 +4,15 @@ import dev.fairdraw.algebra.Modulus;
 import dev.fairdraw.algebra.Recurrence;
 import dev.fairdraw.engine.EngineInfo.SkipCost;
 import dev.fairdraw.engine.EngineInfo.Status;
+import dev.fairdraw.jni.NativeKernels;
+import dev.fairdraw.kernel.Dispatch;
 import dev.fairdraw.math.Unsigned;
 import java.math.BigInteger;
 
 /**
  * An MRG of order 3 modulo the prime m = 2^63 − 21129 of Bauke and Mertens (2007), with period m³ −
  * 1. Outputs lie in [0, m − 1]; a word is two of them, and a double is the top 53 bits of one. The
- * state is the last three terms, newest first, not all zero.
+ * state is the last three terms, newest first, not all zero. The twin of {@code mrg63.c}.
  */
 final class Mrg63 extends Engine {
   private static final long serialVersionUID = 1;
@@ -21,6 +23,7 @@ final class Mrg63 extends Engine {
   private static final Outputs OUTPUTS = Outputs.between(0, M - 1);
 
   private final Recurrence recurrence;
+  private final long[] multipliers;
   private final long a1;
   private final long a2;
   private final long a3;
@@ -29,10 +32,10 @@ final class Mrg63 extends Engine {
   private Mrg63(Recurrence recurrence) {
     super(OUTPUTS);
     this.recurrence = recurrence;
-    long[] a = recurrence.multipliers();
-    a1 = a[0];
-    a2 = a[1];
-    a3 = a[2];
+    multipliers = recurrence.multipliers();
+    a1 = multipliers[0];
+    a2 = multipliers[1];
+    a3 = multipliers[2];
   }
 
   /** The multipliers are the best of a search; docs/theory.md has its command and their merits. */
@@ -108,6 +111,26 @@ final class Mrg63 extends Engine {
 
   private static long carry(long a, long b, long sum) {
     return ((a & b) | ((a | b) & ~sum)) >>> 63;
+  }
+
+  @Override
+  void fillWords(long[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend(), length);
+    if (isa == Dispatch.JAVA) {
+      super.fillWords(out, offset, length);
+    } else {
+      NativeKernels.mrg63(isa, multipliers, x, out, offset, length);
+    }
+  }
+
+  @Override
+  void fillDoubles(double[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend(), length);
+    if (isa == Dispatch.JAVA) {
+      super.fillDoubles(out, offset, length);
+    } else {
+      NativeKernels.mrg63(isa, multipliers, x, out, offset, length);
+    }
   }
 
   @Override

@@ -192,4 +192,28 @@ public final class NativeKernels {
       double[] out,
       int offset,
       int length);
+
+  public static native void mrg63(
+      int isa, long[] multipliers, long[] state, long[] out, int offset, int length);
+
+  public static native void mrg63(
+      int isa, long[] multipliers, long[] state, double[] out, int offset, int length);
+
+  public static native void brentBoxMuller(
+      int isa, double[] c, double mean, double deviation, double[] values, int offset, int triples);
+
+  public static native int brentPolar(
+      int isa, double[] c, double mean, double deviation, double[] values, int offset, int pairs);
+
+  public static native void inversion(
+      int isa,
+      long[] words,
+      int bits,
+      double[] cells,
+      int pieceCount,
+      long[] starts,
+      double[] pieces,
+      double[] out,
+      int offset,
+      int length);
 }

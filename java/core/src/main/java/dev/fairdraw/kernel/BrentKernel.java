@@ -1,6 +1,7 @@
 package dev.fairdraw.kernel;
 
 import dev.fairdraw.Backend;
+import dev.fairdraw.jni.NativeKernels;
 import dev.fairdraw.math.Chebyshev;
 import dev.fairdraw.math.PortableMath;
 
@@ -81,6 +82,11 @@ public final class BrentKernel {
   /** B3 in bulk: turns each of so many triples of uniforms into two normals. */
   public static void boxMuller(
       Backend backend, double mean, double deviation, double[] values, int offset, int triples) {
+    int isa = Dispatch.isa(backend, triples, Dispatch.COSTLY);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.brentBoxMuller(isa, C, mean, deviation, values, offset, triples);
+      return;
+    }
     for (int i = 0; i < triples; i++) {
       int from = offset + 3 * i;
       int to = offset + 2 * i;
@@ -96,6 +102,10 @@ public final class BrentKernel {
    */
   public static int polar(
       Backend backend, double mean, double deviation, double[] values, int offset, int pairs) {
+    int isa = Dispatch.isa(backend, pairs, Dispatch.COSTLY);
+    if (isa != Dispatch.JAVA) {
+      return NativeKernels.brentPolar(isa, C, mean, deviation, values, offset, pairs);
+    }
     int end = offset;
     for (int i = 0; i < pairs; i++) {
       double x = 2 * values[offset + 2 * i] - 1;
