@@ -1,0 +1,58 @@
+package dev.fairdraw.parallel;
+
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.text.Require;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+
+/**
+ * Shares out items that each take the same number of words, such as vectors, paths or shuffles.
+ * Each item gets the words that it would get in a serial run, and the engine ends in that run's
+ * state. Threads and exceptions behave as in {@link Parallel}. Immutable and thread-safe.
+ */
+public final class ParallelItems {
+  /** The fewest words that pay for a hand-over and a quick skip. */
+  private static final int GRAIN = 1 << 15;
+
+  /** Makes a run of items. */
+  @FunctionalInterface
+  public interface Work {
+    /** Makes {@code count} items, from number {@code from} on, with exactly their words. */
+    void make(Engine rng, int from, int count);
+  }
+
+  private final Executor executor;
+  private final int threads;
+
+  private ParallelItems(Executor executor, int threads) {
+    this.executor = executor;
+    this.threads = threads;
+  }
+
+  /** Works on at most {@code threads} ≥ 1 threads: the caller's and some of the executor's. */
+  public static ParallelItems on(Executor executor, int threads) {
+    Objects.requireNonNull(executor, "executor");
+    Require.within("threads", threads, 1, Integer.MAX_VALUE);
+    return new ParallelItems(executor, threads);
+  }
+
+  /**
+   * Does what {@code work.make(engine, 0, count)} does. Work that is too short to pay for the
+   * engine's skips stays on the calling thread.
+   */
+  public void run(Engine engine, int count, int wordsEach, Work work) {
+    Require.within("count", count, 0, Integer.MAX_VALUE);
+    Require.within("wordsEach", wordsEach, 0, Integer.MAX_VALUE);
+    int cost = Skips.cost(engine.info());
+    int least = Math.max(1, Math.max(GRAIN, cost) / Math.max(1, wordsEach));
+    int crew = cost == Integer.MAX_VALUE ? 1 : Math.min(threads, count / least);
+    if (crew < 2) {
+      work.make(engine, 0, count);
+      return;
+    }
+    Pieces pieces =
+        new Pieces(
+            engine, (part, n) -> part.skipWords(n * wordsEach), work::make, count, least, crew);
+    Crew.run(executor, crew, () -> pieces::step);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.fairdraw.sampling;
+
+import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.math.SaddlePoint;
+import dev.fairdraw.text.Require;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.random.RandomGenerator;
+
+/**
+ * A uniform sample of k items from a stream of unknown length, in O(k) memory. Not thread-safe:
+ * give each thread or partition its own, and {@link #merge} them.
+ *
+ * <p>Every item has a uniform rank, and the k lowest stay. As in Li's (1994) Algorithm L, the
+ * number of items before the next that enters is drawn at once, so n items cost O(k log(n/k))
+ * draws. A reservoir takes one word when it is made, which keys them all.
+ *
+ * @param <T> the type of the items
+ */
+public final class Reservoir<T> {
+  private record Entry<T>(double rank, long position, T item) {}
+
+  private final PriorityQueue<Entry<T>> kept =
+      new PriorityQueue<>(
+          Comparator.<Entry<T>>comparingDouble(Entry::rank)
+              .thenComparingLong(Entry::position)
+              .reversed());
+  private final long key;
+  private final int capacity;
+  private long drawn;
+  private long count;
+  private long gap;
+
+  private Reservoir(long key, int capacity) {
+    this.key = key;
+    this.capacity = capacity;
+    drawGap();
+  }
+
+  /** Returns an empty reservoir for k ≥ 0 items. */
+  public static <T> Reservoir<T> of(RandomGenerator rng, int k) {
+    Require.within("k", k, 0, Samples.MAX_LENGTH);
+    return new Reservoir<>(rng.nextLong(), k);
+  }
+
+  /** Offers the stream's next item. */
+  public void add(T item) {
+    if (gap > 0) {
+      skip(1);
+      return;
+    }
+    requireRoom("the number of items", 1);
+    double ceiling = kept.size() < capacity ? 1 : kept.remove().rank();
+    kept.add(new Entry<>(ceiling * Uniforms.open(nextWord()), count++, item));
+    drawGap();
+  }
+
+  /** Returns how many of the next items will not be kept, and so need not be read. */
+  public long skippable() {
+    return gap;
+  }
+
+  /** Does what adding n items does, for n up to {@link #skippable}. */
+  public void skip(long n) {
+    Require.within("n", n, 0, gap);
+    requireRoom("n", n);
+    gap -= n;
+    count += n;
+  }
+
+  /**
+   * Makes this a sample of its own stream followed by the other's, which is left as it is. The two
+   * must have the same k, and come from different words. The merged items do not depend on how a
+   * row of merges is grouped.
+   */
+  public void merge(Reservoir<? extends T> other) {
+    if (other.capacity != capacity) {
+      throw Require.refusal("the other's k", other.capacity, "equal this one's, " + capacity);
+    }
+    if (other.key == key) {
+      throw new IllegalArgumentException(
+          "the reservoirs were made from the same word but must be independent");
+    }
+    requireRoom("the other's count", other.count);
+    for (Entry<? extends T> entry : other.kept) {
+      kept.add(new Entry<>(entry.rank(), count + entry.position(), entry.item()));
+      if (kept.size() > capacity) {
+        kept.remove();
+      }
+    }
+    count += other.count;
+    drawGap();
+  }
+
+  /** Returns how many items were added or skipped. */
+  public long count() {
+    return count;
+  }
+
+  /** Returns the sample so far, in the stream's order: all items, while there are at most k. */
+  public List<T> items() {
+    return kept.stream()
+        .sorted(Comparator.comparingLong(Entry::position))
+        .map(Entry::item)
+        .toList();
+  }
+
+  private void requireRoom(String name, long more) {
+    Require.within(name, more, 0, Long.MAX_VALUE - count);
+  }
+
+  private void drawGap() {
+    if (capacity == 0) {
+      gap = Long.MAX_VALUE;
+    } else if (kept.size() == capacity) {
+      double rate = -SaddlePoint.log1p(-kept.element().rank());
+      gap = (long) (ExponentialKernel.standard(nextWord()) / rate);
+    }
+  }
+
+  private long nextWord() {
+    return Side.word(key, ++drawn);
+  }
+}

@@ -1,0 +1,180 @@
+package dev.fairdraw.sampling;
+
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.kernel.Scratch;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.text.Require;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.RandomAccess;
+import java.util.random.RandomGenerator;
+
+/**
+ * Unbiased shuffles by Fisher and Yates's method (Knuth's Algorithm P). Each half of a word picks
+ * one place, so n items take ⌊n/2⌋ words. One seed moves the items of every type alike.
+ */
+public final class Shuffles {
+  private static final long HALF = 0xffffffffL;
+
+  /** Settles the last two of the first {@code size} items for each word, from the end down. */
+  private interface Pass<A> {
+    void run(A items, int size, long[] words, int length);
+  }
+
+  private Shuffles() {}
+
+  /** Returns 0 to n − 1 in random order. */
+  public static int[] permutation(RandomGenerator rng, int n) {
+    int[] order = new int[(int) Require.within("n", n, 0, Samples.MAX_LENGTH)];
+    Arrays.setAll(order, i -> i);
+    shuffle(rng, order);
+    return order;
+  }
+
+  /** Shuffles the array in place. */
+  public static void shuffle(RandomGenerator rng, int[] items) {
+    run(rng, items, items.length, Shuffles::ints);
+  }
+
+  /** Shuffles the array in place. */
+  public static void shuffle(RandomGenerator rng, long[] items) {
+    run(rng, items, items.length, Shuffles::longs);
+  }
+
+  /** Shuffles the array in place. */
+  public static void shuffle(RandomGenerator rng, float[] items) {
+    run(rng, items, items.length, Shuffles::floats);
+  }
+
+  /** Shuffles the array in place. */
+  public static void shuffle(RandomGenerator rng, double[] items) {
+    run(rng, items, items.length, Shuffles::doubles);
+  }
+
+  /** Shuffles the array in place. */
+  public static void shuffle(RandomGenerator rng, Object[] items) {
+    run(rng, items, items.length, Shuffles::objects);
+  }
+
+  /** Shuffles the list in place, in linear time also if it is linked. */
+  @SuppressWarnings("unchecked") // The array holds the list's own items.
+  public static <T> void shuffle(RandomGenerator rng, List<T> items) {
+    if (items.size() < 2) {
+      return;
+    }
+    // An unmodifiable list refuses here, before a word is drawn.
+    items.set(0, items.get(0));
+    Object[] array = items.toArray();
+    shuffle(rng, array);
+    if (items instanceof RandomAccess) {
+      for (int i = 0; i < array.length; i++) {
+        items.set(i, (T) array[i]);
+      }
+      return;
+    }
+    ListIterator<T> places = items.listIterator();
+    for (Object item : array) {
+      places.next();
+      places.set((T) item);
+    }
+  }
+
+  private static <A> void run(RandomGenerator rng, A items, int size, Pass<A> pass) {
+    long[] words = Scratch.borrow();
+    for (int length; size > 1; size -= 2 * length) {
+      length = Math.min(size / 2, words.length);
+      if (rng instanceof Engine engine) {
+        engine.fill(words, 0, length);
+      } else {
+        for (int i = 0; i < length; i++) {
+          words[i] = rng.nextLong();
+        }
+      }
+      pass.run(items, size, words, length);
+    }
+    Scratch.release(words);
+  }
+
+  private static int first(long word, int size) {
+    return place((word >>> 32) * size, size, word, 1);
+  }
+
+  private static int second(long word, int size) {
+    return place((word & HALF) * size, size, word, 2);
+  }
+
+  /** Lemire's multiplication on 32 bits; a rejected half gives way to a whole side word. */
+  private static int place(long product, int size, long word, int fork) {
+    if ((product & HALF) < size && (product & HALF) < (1L << 32) % size) {
+      return (int) Uniforms.below(Side.fork(word, fork), size);
+    }
+    return (int) (product >>> 32);
+  }
+
+  private static void ints(int[] items, int size, long[] words, int length) {
+    for (int i = 0; i < length; i++, size -= 2) {
+      swap(items, size - 1, first(words[i], size));
+      swap(items, size - 2, second(words[i], size - 1));
+    }
+  }
+
+  private static void longs(long[] items, int size, long[] words, int length) {
+    for (int i = 0; i < length; i++, size -= 2) {
+      swap(items, size - 1, first(words[i], size));
+      swap(items, size - 2, second(words[i], size - 1));
+    }
+  }
+
+  private static void floats(float[] items, int size, long[] words, int length) {
+    for (int i = 0; i < length; i++, size -= 2) {
+      swap(items, size - 1, first(words[i], size));
+      swap(items, size - 2, second(words[i], size - 1));
+    }
+  }
+
+  private static void doubles(double[] items, int size, long[] words, int length) {
+    for (int i = 0; i < length; i++, size -= 2) {
+      swap(items, size - 1, first(words[i], size));
+      swap(items, size - 2, second(words[i], size - 1));
+    }
+  }
+
+  private static void objects(Object[] items, int size, long[] words, int length) {
+    for (int i = 0; i < length; i++, size -= 2) {
+      swap(items, size - 1, first(words[i], size));
+      swap(items, size - 2, second(words[i], size - 1));
+    }
+  }
+
+  private static void swap(int[] items, int i, int j) {
+    int item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+
+  private static void swap(long[] items, int i, int j) {
+    long item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+
+  private static void swap(float[] items, int i, int j) {
+    float item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+
+  private static void swap(double[] items, int i, int j) {
+    double item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+
+  private static void swap(Object[] items, int i, int j) {
+    Object item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+}

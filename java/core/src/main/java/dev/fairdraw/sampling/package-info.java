@@ -1,0 +1,2 @@
+/** Shuffles, and samples from populations, streams and weights. */
+package dev.fairdraw.sampling;
