@@ -3,6 +3,8 @@ package dev.fairdraw.cli;
 import dev.fairdraw.distribution.Distributions;
 import dev.fairdraw.engine.EngineInfo;
 import dev.fairdraw.engine.Engines;
+import dev.fairdraw.method.MethodInfo;
+import dev.fairdraw.method.Methods;
 import dev.fairdraw.text.Names;
 import dev.fairdraw.text.Require;
 import java.io.IOException;
@@ -13,12 +15,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code fairdraw list}. */
-@Command(name = "list", description = "List the engines or the distributions.")
+@Command(name = "list", description = "List the engines, the distributions or the named methods.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class ListCommand implements Callable<Integer> {
   @ParentCommand private Main main;
 
-  @Parameters(paramLabel = "engines|distributions", description = "What to list.")
+  @Parameters(paramLabel = "engines|distributions|methods", description = "What to list.")
   private String topic;
 
   @Override
@@ -27,8 +29,10 @@ final class ListCommand implements Callable<Integer> {
         switch (topic.toLowerCase(Locale.ROOT)) {
           case "engines" -> engines();
           case "distributions" -> distributions();
+          case "methods" -> methods();
           default ->
-              throw Require.refusal("the list", Names.quote(topic), "be engines or distributions");
+              throw Require.refusal(
+                  "the list", Names.quote(topic), "be engines, distributions or methods");
         };
     main.print(table.toString());
     return 0;
@@ -48,6 +52,19 @@ final class ListCommand implements Callable<Integer> {
               ? "unknown"
               : String.format(Locale.ROOT, "%.1f", info.log2Length()),
           info.period(),
+          info.source());
+    }
+    return table;
+  }
+
+  private static Table methods() {
+    Table table = new Table().row("LAW", "METHOD", "YIELDS", "CDF ERROR", "SOURCE");
+    for (MethodInfo info : Methods.all()) {
+      table.row(
+          info.law(),
+          info.name(),
+          info.yields().name().toLowerCase(Locale.ROOT),
+          info.isExact() ? "exact" : String.format(Locale.ROOT, "%.1e", info.error()),
           info.source());
     }
     return table;

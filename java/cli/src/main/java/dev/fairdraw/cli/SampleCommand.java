@@ -1,6 +1,5 @@
 package dev.fairdraw.cli;
 
-import dev.fairdraw.distribution.Distributions;
 import dev.fairdraw.engine.Engine;
 import dev.fairdraw.text.Numbers;
 import dev.fairdraw.text.Require;
@@ -34,6 +33,8 @@ final class SampleCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "How many values, such as 1000, 1e9 or 2^30.")
   private String count;
+
+  @Mixin private MethodOptions method;
 
   @Mixin private StartOptions start;
 
@@ -70,7 +71,8 @@ final class SampleCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long n = atLeast(0, "-n", count);
     SampleWriter writer =
-        new SampleWriter(Distributions.parse(law), format, atLeast(1, "--threads", threads));
+        new SampleWriter(
+            method.batches(law, n, stateFile != null), format, atLeast(1, "--threads", threads));
     backend.select();
     Engine engine = start.create();
     start.stateFile().ifPresent(loaded -> requireApart("--load-state", loaded));

@@ -1,7 +1,5 @@
 package dev.fairdraw.cli;
 
-import dev.fairdraw.distribution.DiscreteDistribution;
-import dev.fairdraw.distribution.Distribution;
 import dev.fairdraw.engine.Engine;
 import dev.fairdraw.parallel.Parallel;
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
@@ -27,12 +26,13 @@ final class SampleWriter {
   /** Long enough to pay for waking a thread. */
   private static final int SHARED_BLOCK = 1 << 17;
 
-  private final Distribution law;
+  private final IntFunction<Batch> batches;
   private final Format format;
   private final int threads;
 
-  SampleWriter(Distribution law, Format format, long threads) {
-    this.law = law;
+  /** Takes the maker of a batch of a given capacity. Only the last draw may have an odd length. */
+  SampleWriter(IntFunction<Batch> batches, Format format, long threads) {
+    this.batches = batches;
     this.format = format;
     // Each thread has buffers of its own, and far more threads than processors gain nothing.
     this.threads = (int) Math.min(threads, 4L * Runtime.getRuntime().availableProcessors());
@@ -40,10 +40,10 @@ final class SampleWriter {
 
   void write(Engine engine, long count, Output out, LongConsumer progress) throws IOException {
     int block = (int) Math.min(count, threads == 1 ? BLOCK : SHARED_BLOCK);
-    Batch batch = Batch.of(law, threads * block);
+    Batch batch = batches.apply(threads * block);
     List<ByteBuffer> buffers =
         Stream.generate(() -> format.allocate(block)).limit(threads).toList();
-    out.write(format.header(count, law instanceof DiscreteDistribution));
+    out.write(format.header(count, batch.isDiscrete()));
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       Parallel parallel = Parallel.on(pool, threads);

@@ -8,6 +8,7 @@ import dev.fairdraw.Backend;
 import dev.fairdraw.Fairdraw;
 import dev.fairdraw.distribution.Distributions;
 import dev.fairdraw.engine.Engines;
+import dev.fairdraw.method.Methods;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +34,15 @@ class ListAndInfoTest {
     List<String> lines = Run.of("list distributions").text().lines().toList();
     assertEquals(Distributions.names().size(), lines.size());
     assertTrue(lines.contains("normal(mean, deviation)"));
+  }
+
+  @Test
+  void methodsAreListedWithTheirErrors() {
+    List<String> lines =
+        Run.of("list methods").text().lines().map(line -> line.replaceAll("  +", "|")).toList();
+    assertEquals(Methods.all().size() + 1, lines.size());
+    assertTrue(lines.contains("normal|polar|pair|exact|Marsaglia, Bray 1964"));
+    assertTrue(lines.contains("normal|sum-of-uniforms|single|1.4e-03|Mohazzabi, Connolly 2019"));
   }
 
   @Test

@@ -149,7 +149,7 @@ class SampleCommandTest {
           sample normal(0,1) -n 5 --format csv                 | csv
           sample normal(0,1) -n 5 --threads 0                  | --threads is 0
           list                                                 | engines
-          list colours                                         | engines or distributions
+          list colours                                         | engines, distributions or methods
           """)
   void badInputGetsOneLine(String line, String cause) {
     Run.of(line).assertRefused(cause);
