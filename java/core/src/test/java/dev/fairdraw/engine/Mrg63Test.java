@@ -13,7 +13,7 @@ class Mrg63Test {
 
   @Test
   void reductionIsExactAtEveryEdge() {
-    long[] edges = {0, 21129, M, 2 * M, Long.MIN_VALUE, 3L << 62, Long.divideUnsigned(-1, 42258)};
+    long[] edges = {0, 21129, M, M << 1, Long.MIN_VALUE, 3L << 62, Long.divideUnsigned(-1, 42258)};
     long[] words =
         LongStream.concat(
                 LongStream.of(edges).flatMap(edge -> LongStream.of(edge - 1, edge, edge + 1)),

@@ -1,5 +1,6 @@
 package dev.fairdraw.quality.report;
 
+import dev.fairdraw.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -31,7 +32,10 @@ final class Axis {
     offset =
         Math.abs(this.low) / 1000 < half
             ? 0
-            : new BigDecimal(this.low).setScale(-magnitude - 1, RoundingMode.DOWN).doubleValue();
+            : finite(
+                new BigDecimal(this.low + half)
+                    .setScale(-magnitude - 1, RoundingMode.HALF_EVEN)
+                    .doubleValue());
   }
 
   /** Returns an axis that holds all the finite values, with a little room. */
@@ -45,7 +49,7 @@ final class Axis {
   }
 
   String title() {
-    String shown = BigDecimal.valueOf(Math.abs(offset)).stripTrailingZeros().toString();
+    String shown = Numbers.format(Math.abs(offset));
     String shifted = offset == 0 ? label : label + (offset > 0 ? " − " : " + ") + shown;
     return exponent == 0 ? shifted : shifted + ", in units of 1e" + exponent;
   }

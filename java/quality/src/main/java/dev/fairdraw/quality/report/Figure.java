@@ -61,7 +61,8 @@ public final class Figure {
 
   /**
    * Draws n ≥ 10 uniforms, and plots the first pairs, a strip of the pairs and a slab of the
-   * triples. Strip and slab are 4000/n thick, so that more draws magnify more.
+   * triples. Strip and slab are 4000/n thick, so that more draws magnify more; up to n = 4000 they
+   * are left out.
    */
   public static Figure lattice(RandomGenerator rng, long n) {
     return lattice(rng, n, done -> {});
@@ -144,6 +145,9 @@ public final class Figure {
       paint(canvas);
       Element root = canvas.getRoot();
       root.setAttribute("viewBox", "0 0 " + width() + " " + Panel.HEIGHT);
+      Element title = root.getOwnerDocument().createElementNS(root.getNamespaceURI(), "title");
+      title.setTextContent(Panel.printable(toString()));
+      root.insertBefore(title, root.getFirstChild());
       StringWriter text = new StringWriter();
       canvas.stream(root, text, false, false);
       // The DOCTYPE names a DTD on the web, which XML parsers would try to fetch.

@@ -60,9 +60,13 @@ final class LatticePanels {
       first = second;
       second = third;
     }
+    Panel square = pairs.panel("The first " + pairs.count + " pairs", 1);
+    if (draws <= POINTS) {
+      return List.of(square);
+    }
     String limit = " < " + String.format(Locale.ROOT, "%.2g", thickness);
     return List.of(
-        pairs.panel("The first " + pairs.count + " pairs", 1),
+        square,
         strip.panel("Pairs with u[n]" + limit, thickness),
         slab.panel("Triples with u[n+2]" + limit, 1));
   }

@@ -4,14 +4,14 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
-import org.knowm.xchart.style.Styler.LegendLayout;
-import org.knowm.xchart.style.Styler.LegendPosition;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -22,6 +22,8 @@ final class Panel {
 
   private static final int MAX_TITLE = 48;
   private static final int CROWD = 1000;
+  private static final int LEGEND = 22;
+  private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
   private static final Color INK = new Color(0x1f2933);
   private static final Color GRID = new Color(0xe4e7eb);
   private static final Color FILL = new Color(0xa9cce8);
@@ -30,6 +32,7 @@ final class Panel {
   private static final List<Color> COLOURS =
       List.of(new Color(0x0072b2), new Color(0xd55e00), new Color(0x009e73), new Color(0xcc79a7));
 
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Series(String name, XYSeriesRenderStyle style, double[] x, double[] y) {}
 
   private final String title;
@@ -80,7 +83,7 @@ final class Panel {
   }
 
   void paint(Graphics2D canvas) {
-    XYChart chart = new XYChart(WIDTH, HEIGHT);
+    XYChart chart = new XYChart(WIDTH, HEIGHT - LEGEND);
     chart.setTitle(
         printable(title.length() > MAX_TITLE ? title.substring(0, MAX_TITLE - 1) + "…" : title));
     chart.setXAxisTitle(printable(across.title()));
@@ -88,11 +91,7 @@ final class Panel {
     frame(chart.getStyler());
     for (int i = 0; i < series.size(); i++) {
       Series one = series.get(i);
-      String name = printable(one.name());
-      while (chart.getSeriesMap().containsKey(name)) {
-        name += " "; // The library wants every name to differ.
-      }
-      XYSeries drawn = chart.addSeries(name, one.x(), one.y());
+      XYSeries drawn = chart.addSeries(Integer.toString(i), one.x(), one.y());
       Color colour = COLOURS.get(i % COLOURS.size());
       boolean isArea = one.style() == XYSeriesRenderStyle.Area;
       boolean isScatter = one.style() == XYSeriesRenderStyle.Scatter;
@@ -102,19 +101,46 @@ final class Panel {
       drawn.setLineColor(colour).setLineStyle(new BasicStroke(isArea ? 0.5f : 1.6f));
       drawn.setFillColor(FILL);
     }
-    chart.paint(canvas, WIDTH, HEIGHT);
+    canvas.setColor(Color.WHITE);
+    canvas.fillRect(0, 0, WIDTH, HEIGHT);
+    chart.paint(canvas, WIDTH, HEIGHT - LEGEND);
+    if (series.size() > 1) {
+      paintLegend(canvas);
+    }
+  }
+
+  /** The library's own legend, laid out in a row, runs its entries together. */
+  private void paintLegend(Graphics2D canvas) {
+    canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    canvas.setFont(TEXT);
+    int[] widths =
+        series.stream()
+            .mapToInt(one -> canvas.getFontMetrics().stringWidth(printable(one.name())) + 44)
+            .toArray();
+    int x = (WIDTH + 70 - Arrays.stream(widths).sum()) / 2;
+    int y = HEIGHT - LEGEND + 6;
+    for (int i = 0; i < series.size(); x += widths[i++]) {
+      XYSeriesRenderStyle style = series.get(i).style();
+      canvas.setColor(style == XYSeriesRenderStyle.Area ? FILL : COLOURS.get(i % COLOURS.size()));
+      switch (style) {
+        case Area -> canvas.fillRect(x, y - 5, 16, 10);
+        case Scatter -> canvas.fillOval(x + 8, y - 3, 6, 6);
+        default -> canvas.fillRect(x, y - 1, 16, 2);
+      }
+      canvas.setColor(INK);
+      canvas.drawString(printable(series.get(i).name()), x + 22, y + 4);
+    }
   }
 
   private void frame(XYStyler style) {
-    Font text = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
     style.setChartBackgroundColor(Color.WHITE).setChartFontColor(INK).setChartPadding(12);
-    style.setChartTitleFont(text.deriveFont(Font.BOLD, 14));
-    style.setLegendVisible(series.size() > 1).setLegendFont(text).setLegendBorderColor(Color.WHITE);
-    style.setLegendPosition(LegendPosition.OutsideS).setLegendLayout(LegendLayout.Horizontal);
-    style.setLegendPadding(6);
+    style.setChartTitleFont(TEXT.deriveFont(Font.BOLD, 14));
+    style.setChartTitlePadding(8).setLegendVisible(false);
+    style.setAxisTicksLineVisible(false).setPlotMargin(0);
+    style.setYAxisLabelAlignment(TextAlignment.Right);
     style.setMarkerSize(series.stream().anyMatch(one -> one.x().length > CROWD) ? 2 : 5);
     style.setPlotContentSize(0.98);
-    style.setAxisTitleFont(text).setAxisTickLabelsFont(text.deriveFont(12f));
+    style.setAxisTitleFont(TEXT).setAxisTickLabelsFont(TEXT.deriveFont(12f));
     style.setPlotGridLinesColor(GRID).setPlotGridLinesStroke(new BasicStroke(1));
     style.setXAxisMin(across.drawnLow()).setXAxisMax(across.drawnHigh());
     style.setYAxisMin(up.drawnLow()).setYAxisMax(up.drawnHigh());
@@ -123,7 +149,7 @@ final class Panel {
   }
 
   /** The library cannot lay out empty text, and XML cannot hold control characters. */
-  private static String printable(String text) {
+  static String printable(String text) {
     return text.isEmpty() ? " " : text.replaceAll("\\p{Cntrl}", " ");
   }
 }

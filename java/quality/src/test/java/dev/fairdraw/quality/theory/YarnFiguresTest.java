@@ -53,15 +53,15 @@ class YarnFiguresTest {
 
   @Test
   void yarnsProfileIsThatOfARandomSequence() {
-    assertEquals(2, LinearComplexity.profile(317, outputs("mrg(317,173,219)", 5000))[4999]);
-    assertFollowsHalf(LinearComplexity.profile(317, outputs(FIGURE_4, 5000)), 5000);
+    assertEquals(2, ComplexityProfile.of(317, outputs("mrg(317,173,219)", 5000))[4999]);
+    assertFollowsHalf(ComplexityProfile.of(317, outputs(FIGURE_4, 5000)), 5000);
   }
 
   @Test
   @Tag("long")
   void yarnsProfileKeepsGrowingFor99PercentOfThePeriod() {
     int period = 317 * 317 - 1;
-    int[] profile = LinearComplexity.profile(317, outputs(FIGURE_4, period + 2000));
+    int[] profile = ComplexityProfile.of(317, outputs(FIGURE_4, period + 2000));
     assertFollowsHalf(profile, period / 100 * 99);
     assertEquals(profile[period + 1000], profile[period + 1999]);
   }
@@ -73,16 +73,15 @@ class YarnFiguresTest {
 
   @Test
   void profilesOfPlainCases() {
-    assertArrayEquals(new int[0], LinearComplexity.profile(2, new long[0]));
-    assertArrayEquals(new int[] {0, 0, 0, 4}, LinearComplexity.profile(5, new long[] {0, 0, 0, 3}));
+    assertArrayEquals(new int[0], ComplexityProfile.of(2, new long[0]));
+    assertArrayEquals(new int[] {0, 0, 0, 4}, ComplexityProfile.of(5, new long[] {0, 0, 0, 3}));
     // Rueppel's sequence, with ones at 2^k − 1, has the perfect profile.
     long[] rueppel =
         IntStream.range(1, 300).mapToLong(n -> Integer.bitCount(n) == 1 ? 1 : 0).toArray();
     assertArrayEquals(
-        IntStream.range(1, 300).map(n -> (n + 1) / 2).toArray(),
-        LinearComplexity.profile(2, rueppel));
-    assertEquals(3, LinearComplexity.profile(Long.MAX_VALUE - 21128, outputs("mrg3-63", 50))[49]);
-    assertThrows(IllegalArgumentException.class, () -> LinearComplexity.profile(6, new long[1]));
-    assertThrows(IllegalArgumentException.class, () -> LinearComplexity.profile(5, new long[] {5}));
+        IntStream.range(1, 300).map(n -> (n + 1) / 2).toArray(), ComplexityProfile.of(2, rueppel));
+    assertEquals(3, ComplexityProfile.of(Long.MAX_VALUE - 21128, outputs("mrg3-63", 50))[49]);
+    assertThrows(IllegalArgumentException.class, () -> ComplexityProfile.of(6, new long[1]));
+    assertThrows(IllegalArgumentException.class, () -> ComplexityProfile.of(5, new long[] {5}));
   }
 }

@@ -7,8 +7,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** The length of the shortest linear recurrence over a prime field that gives a sequence. */
-public final class LinearComplexity {
-  private LinearComplexity() {}
+public final class ComplexityProfile {
+  private ComplexityProfile() {}
 
   /**
    * Returns the profile: entry i is the complexity of the first i + 1 terms. It stays near half
@@ -18,7 +18,7 @@ public final class LinearComplexity {
    * @param modulus a prime m
    * @param terms residues in [0, m)
    */
-  public static int[] profile(long modulus, long[] terms) {
+  public static int[] of(long modulus, long[] terms) {
     if (!Primes.isPrime(BigInteger.valueOf(modulus))) {
       throw Require.refusal("modulus", modulus, "be prime");
     }
