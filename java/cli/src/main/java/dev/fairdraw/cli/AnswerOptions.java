@@ -1,0 +1,63 @@
+package dev.fairdraw.cli;
+
+import dev.fairdraw.quality.report.HtmlReport;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --json} and {@code --report} options, and the writing of an answer by them. */
+final class AnswerOptions {
+  @Option(names = "--json", description = "Print one JSON object in place of the text.")
+  private boolean json;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write one self-contained HTML page, with plots.")
+  private @Nullable Path report;
+
+  Optional<Path> reportFile() {
+    return Optional.ofNullable(report);
+  }
+
+  /** To be called before the work, so that a bad path does not show only after a long run. */
+  @Nullable Output openReport() throws IOException {
+    return report == null ? null : Output.open(report);
+  }
+
+  static void write(@Nullable Output report, Supplier<HtmlReport> page) throws IOException {
+    if (report != null) {
+      draw(report, () -> page.get().html().getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Writes a file that holds plots. */
+  static void draw(Output file, Supplier<byte[]> content) throws IOException {
+    // Java would otherwise try to reach whatever display the environment names.
+    System.setProperty("java.awt.headless", "true");
+    byte[] bytes;
+    try {
+      bytes = content.get();
+    } catch (LinkageError | InternalError e) {
+      throw new IOException("cannot draw: plots need fontconfig, freetype and a font installed", e);
+    }
+    file.write(ByteBuffer.wrap(bytes));
+    file.commit();
+  }
+
+  /** Prints the answer, and returns the exit status. */
+  int print(Main main, boolean passed, String text, Json.Fields fields) throws IOException {
+    int status = passed ? 0 : 1;
+    try {
+      main.print(json ? Json.object(fields) : text);
+    } catch (Output.ReaderGone e) {
+      return status; // A reader that has left must not turn a failure into success.
+    }
+    return status;
+  }
+}
