@@ -1,0 +1,81 @@
+package dev.fairdraw.quality;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.engine.Engines;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each test's p-values are uniform under a good engine. False alarms: 2e-6 a case. */
+class CalibrationTest {
+  static Stream<Check> smallChecks() {
+    Check cdf = new EmpiricalCdf(Distance.KOLMOGOROV_SMIRNOV, 64);
+    return Stream.of(
+        cdf,
+        new EmpiricalCdf(Distance.ANDERSON_DARLING, 64),
+        new DenseSerial(new Grid(1, 6), 4096),
+        new DenseSerial(new Grid(2, 3, 21), 4096),
+        new SparseSerial(new Grid(3, 6), 2048),
+        new Collision(new Grid(5, 4), 4096),
+        BirthdaySpacings.of(2, 12, 24),
+        new ClosePairs(3, 1024),
+        new ClosePairs(5, 512),
+        new Waits(Waits.Rule.GAP, 1 << 14),
+        new Waits(Waits.Rule.RUN, 1 << 13),
+        new Waits(Waits.Rule.COUPONS, 1 << 14),
+        new Poker(1024),
+        new MaximumOfT(4, 4096),
+        new Extremes(4096),
+        new MatrixRank(64, 128, 24),
+        new LinearComplexity(24, 4096),
+        new HammingWeight(24, 4096),
+        new Autocorrelation(2048),
+        new Triplets(20, false, 4096),
+        new Triplets(20, true, 4096),
+        new TwoLevel(cdf, 32, Distance.KOLMOGOROV_SMIRNOV),
+        new TwoLevel(new DenseSerial(new Grid(1, 3), 256), 32, Distance.ANDERSON_DARLING));
+  }
+
+  static Stream<Check> defaultChecks() {
+    Source none = out -> {};
+    return Stream.of(
+            Plan.sequence(none, 24, false),
+            Plan.interleaved("streams", none, 24, false),
+            Plan.seeds(none, false),
+            Plan.fit(none, false))
+        .flatMap(List::stream)
+        .map(Job::check)
+        .distinct();
+  }
+
+  @ParameterizedTest
+  @MethodSource("smallChecks")
+  void atSmallSizes(Check check) {
+    assertUniform(check, 200, 2);
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @MethodSource("defaultChecks")
+  void atTheDefaultSizes(Check check) {
+    assertUniform(check, Math.max(50, Math.min(1000, (1 << 25) / check.block())), 1);
+  }
+
+  /** Runs at 24 bits, the hardest case, and spreads a discrete p-value over its step. */
+  private static void assertUniform(Check check, int trials, int blocks) {
+    Engine engine = Engines.create(1);
+    double[] p = new double[trials];
+    for (int i = 0; i < trials; i++) {
+      Tails tails = Blocks.trial(check, engine, 24, blocks);
+      p[i] = tails.upper() - engine.nextDouble() * (tails.upper() + tails.lower() - 1);
+    }
+    Arrays.sort(p);
+    Tails second = Distance.ANDERSON_DARLING.ofSorted(p);
+    assertTrue(second.least() > 1e-6, check + " " + second);
+  }
+}
