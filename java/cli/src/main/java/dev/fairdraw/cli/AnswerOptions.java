@@ -36,10 +36,14 @@ final class AnswerOptions {
     }
   }
 
+  /** To precede the first figure, or Java tries to reach the display that the environment names. */
+  static void goHeadless() {
+    System.setProperty("java.awt.headless", "true");
+  }
+
   /** Writes a file that holds plots. */
   static void draw(Output file, Supplier<byte[]> content) throws IOException {
-    // Java would otherwise try to reach whatever display the environment names.
-    System.setProperty("java.awt.headless", "true");
+    goHeadless();
     byte[] bytes;
     try {
       bytes = content.get();

@@ -64,6 +64,7 @@ final class PlotCommand implements Callable<Integer> {
     try (Output report = answer.openReport();
         Output image = file == null ? null : Output.open(file)) {
       seeded.advice().ifPresent(main::note);
+      AnswerOptions.goHeadless();
       Figure figure = law == null ? lattice(engine, n) : Figure.law(law, engine, n);
       String title = law == null ? "Lattice of " + engine : law + " from " + engine;
       if (file != null && image != null) {
