@@ -15,8 +15,10 @@ final class Resolution {
   static int of(Engine engine) {
     Engine probe = engine.copy();
     long used = 0;
-    for (int i = 0; i < 64; i++) {
-      used |= Source.fraction(probe.nextDouble(), Source.MOST_BITS);
+    for (int i = 0; i < 256; i++) {
+      long u = Source.fraction(probe.nextDouble(), Source.MOST_BITS);
+      // A small value in single precision reaches further down than the rest can.
+      used |= u < 0 ? u : Long.MIN_VALUE;
     }
     int bits = 64 - Long.numberOfTrailingZeros(used);
     // A quotient x/m fills the mantissa, but knows no more than x does.

@@ -111,6 +111,7 @@ class StatisticsTest {
     "mrg32k3a, 32",
     "yarn3, 31",
     "minstd, 31",
+    "ran2, 24",
     "ran3, 25",
     "ranlux389, 24",
     "'mrg(317,173,219)', 24"
