@@ -33,21 +33,18 @@ record BatteryAnswer(@Nullable Engine engine, boolean isLong, BatteryResult resu
     return text + (result.passed() ? "\nPASS: " : "\nFAIL: ") + summary() + "\n";
   }
 
-  String json() throws IOException {
-    return Json.object(
-        json -> {
-          json.writeStringField("source", source());
-          json.writeStringField("size", size());
-          json.writeNumberField("bits", result.bits());
-          json.writeStringField("verdict", verdict(result.passed()));
-          json.writeArrayFieldStart("tests");
-          for (Outcome outcome : result.outcomes()) {
-            write(json, outcome);
-          }
-          json.writeEndArray();
-          json.writeFieldName("skipped");
-          json.writeArray(result.skipped().toArray(String[]::new), 0, result.skipped().size());
-        });
+  void fields(JsonGenerator json) throws IOException {
+    json.writeStringField("source", source());
+    json.writeStringField("size", size());
+    json.writeNumberField("bits", result.bits());
+    json.writeStringField("verdict", verdict(result.passed()));
+    json.writeArrayFieldStart("tests");
+    for (Outcome outcome : result.outcomes()) {
+      write(json, outcome);
+    }
+    json.writeEndArray();
+    json.writeFieldName("skipped");
+    json.writeArray(result.skipped().toArray(String[]::new), 0, result.skipped().size());
   }
 
   private static void write(JsonGenerator json, Outcome outcome) throws IOException {
@@ -67,7 +64,7 @@ record BatteryAnswer(@Nullable Engine engine, boolean isLong, BatteryResult resu
     json.writeEndObject();
   }
 
-  String html() {
+  HtmlReport page() {
     HtmlReport page =
         HtmlReport.titled("Battery: " + source())
             .verdict(result.passed(), summary())
@@ -88,7 +85,7 @@ record BatteryAnswer(@Nullable Engine engine, boolean isLong, BatteryResult resu
           Figure.lattice(engine.copy(), LATTICE_DRAWS),
           "Successive pairs and triples. A good generator shows no pattern.");
     }
-    return page.html();
+    return page;
   }
 
   /** One for each trial. */

@@ -6,8 +6,6 @@ import dev.fairdraw.quality.BatteryResult;
 import dev.fairdraw.text.Numbers;
 import dev.fairdraw.text.Require;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,14 +46,7 @@ final class TestCommand implements Callable<Integer> {
       description = "Use T threads (default: one for each processor). Same results.")
   private @Nullable String threads;
 
-  @Option(names = "--json", description = "Answer in JSON.")
-  private boolean json;
-
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      description = "Also write the verdicts and plots as one self-contained page.")
-  private @Nullable Path report;
+  @Mixin private AnswerOptions form;
 
   @Override
   public Integer call() throws IOException {
@@ -65,21 +56,12 @@ final class TestCommand implements Callable<Integer> {
     Battery battery = battery();
     backend.select();
     Engine engine = stdin ? null : options.create();
-    // The page's file is opened first, so that a bad path does not show only after a long run.
-    try (Output page = report == null ? null : Output.open(report)) {
+    try (Output page = form.openReport()) {
       BatteryResult result = run(battery, engine);
       options.advice().ifPresent(main::note);
       BatteryAnswer answer = new BatteryAnswer(engine, isLong, result);
-      if (page != null) {
-        page.write(StandardCharsets.UTF_8.encode(answer.html()));
-        page.commit();
-      }
-      try {
-        main.print(json ? answer.json() : answer.text());
-      } catch (Output.ReaderGone expected) {
-        // The exit status must give the verdict even if nobody reads the table.
-      }
-      return result.passed() ? 0 : 1;
+      AnswerOptions.write(page, answer::page);
+      return form.print(main, result.passed(), answer.text(), answer::fields);
     }
   }
 
