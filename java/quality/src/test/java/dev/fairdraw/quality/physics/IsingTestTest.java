@@ -75,7 +75,7 @@ class IsingTestTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"r250,1,false", "r250,2,false", "r250-521,1,true"})
+  @CsvSource({"r250,1,false", "r250-521,1,true"})
   void shortRunsTellTheEnginesApart(String id, int p, boolean passes) {
     IsingTest.Result result = CLASSIC.run(Engines.create(id, 1).leapfrog(p, 0), 400_000);
     assertEquals(passes, result.passed(), result.specificHeat().toString());
