@@ -1,0 +1,96 @@
+package dev.fairdraw.density;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Require;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rejection from an envelope of tangents and chords to the log-density (Gilks and Wild, 1992).
+ * Where that is concave, tangents lie above it and chords below; where it is convex, the reverse.
+ *
+ * <p>The envelope adapts at set-up, until at most one attempt in a hundred needs the function, and
+ * never changes afterwards. It leaves out a chance of 2^-80 in each tail.
+ */
+public final class AdaptiveEnvelope extends MeasuredLaw {
+  private static final long serialVersionUID = 1;
+
+  private final Survey survey;
+  private final Line[] hats;
+  private final Line[] squeezes;
+  private final Shares shares;
+  private final double acceptance;
+
+  private AdaptiveEnvelope(
+      Mass mass, @Nullable RealFunction slope, boolean mixed, double... inflections) {
+    super(mass);
+    survey = mass.survey;
+    List<EnvelopeFit.Bounds> bounds = new EnvelopeFit(mass, slope).bounds(mixed, inflections);
+    hats = bounds.stream().map(EnvelopeFit.Bounds::hat).toArray(Line[]::new);
+    squeezes = bounds.stream().map(EnvelopeFit.Bounds::squeeze).toArray(Line[]::new);
+    double[] areas = new double[hats.length];
+    double sum = 0;
+    for (int i = 0; i < areas.length; i++) {
+      areas[i] = hats[i].area();
+      sum += areas[i];
+      if (!(sum < 100 * mass.total)) {
+        throw new IllegalArgumentException(
+            Density.where("density", hats[i].from()) + " is too steep for an envelope");
+      }
+    }
+    shares = new Shares(areas);
+    acceptance = Math.min(1, mass.total / sum);
+  }
+
+  /** Takes a log-concave density. Extended chords stand in for the tangents (Gilks, 1992). */
+  public static AdaptiveEnvelope logConcave(Density density) {
+    return new AdaptiveEnvelope(new Mass(density), null, false);
+  }
+
+  /** Takes a log-concave density, and the derivative of its logarithm. */
+  public static AdaptiveEnvelope logConcave(Density density, RealFunction slope) {
+    return new AdaptiveEnvelope(new Mass(density), Objects.requireNonNull(slope, "slope"), false);
+  }
+
+  /**
+   * Takes a positive density, the derivative of its logarithm, and the points between which that
+   * logarithm is either concave or convex.
+   */
+  public static AdaptiveEnvelope mixed(Density density, RealFunction slope, double... inflections) {
+    Objects.requireNonNull(slope, "slope");
+    for (double inflection : inflections) {
+      Require.finite("inflection", inflection);
+    }
+    return new AdaptiveEnvelope(new Mass(density.near(inflections)), slope, true, inflections);
+  }
+
+  /** Returns the chance that an attempt is accepted. */
+  public double acceptance() {
+    return acceptance;
+  }
+
+  @Override
+  public double fromWord(long word) {
+    double x = 0;
+    long limit = 3 * patience(acceptance);
+    for (long index = 1; index < limit; index += 3) {
+      int i = shares.pick(Side.word(word, index));
+      x = hats[i].point(Uniforms.open(Side.word(word, index + 1)));
+      double u = Uniforms.open(Side.word(word, index + 2));
+      double hat = hats[i].at(x);
+      // 1 + y is below e^y, and nearly as large here.
+      if (u <= 1 + (squeezes[i].at(x) - hat)) {
+        return x;
+      }
+      double log = survey.log(x);
+      EnvelopeFit.requireWithin(hats[i], squeezes[i], x, log, survey.shift);
+      if (u <= PortableMath.exp(log - hat)) {
+        return x;
+      }
+    }
+    throw exhausted(x);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.fairdraw.density;
+
+import dev.fairdraw.math.Quadrature;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+import java.util.Arrays;
+
+/** A law given by a multiple of its cdf, plus any constant. */
+final class Cumulative implements Measure {
+  private static final long serialVersionUID = 1;
+
+  /** A cdf may fall by this share of its size through rounding. */
+  private static final double NOISE = 0x1p-46;
+
+  /** Moments take in the tails down to a chance of 2^-OCTAVES. */
+  private static final int OCTAVES = 50;
+
+  private final RealFunction cdf;
+  private final double low;
+  private final double high;
+
+  /** The cdf is constant outside these two points. */
+  private final double first;
+
+  private final double last;
+  private final double bottom;
+  private final double top;
+
+  Cumulative(RealFunction cdf, double low, double high) {
+    Grid.requireDomain(low, high);
+    this.cdf = cdf;
+    this.low = low;
+    this.high = high;
+    double[] grid = Grid.of(Grid.anchors(low, high));
+    double[] values = Arrays.stream(grid).map(cdf::at).toArray();
+    int from = trusted(values, 0, 1);
+    int to = trusted(values, grid.length - 1, -1);
+    first = grid[from];
+    last = grid[to];
+    bottom = value(first);
+    top = value(last);
+    double highest = bottom;
+    for (int i = from; i <= to; i++) {
+      if (!(values[i] >= highest - NOISE * (Math.abs(top) + Math.abs(bottom)))) {
+        throw Require.refusal(
+            Density.where("cdf", grid[i]),
+            values[i],
+            "be at least " + Numbers.format(highest) + ", its value further left");
+      }
+      highest = Math.max(highest, values[i]);
+    }
+    if (!(Double.isFinite(top - bottom) && top > bottom)) {
+      throw new IllegalArgumentException(
+          "no finite mass was found in " + Grid.text(low, high) + ": give another domain");
+    }
+    requireLevel(low, grid[Math.min(to, from + 4)], false);
+    requireLevel(high, grid[Math.max(from, to - 4)], true);
+  }
+
+  /** Formulas such as exp(x)/(1 + exp(x)) turn into NaN far out, which is forgiven once level. */
+  private static int trusted(double[] values, int end, int step) {
+    int i = end;
+    int limit = values.length - 1 - end - step;
+    while (i != limit && Double.isNaN(values[i])) {
+      i += step;
+    }
+    return Math.abs(values[i] - values[i + step]) <= NOISE ? i : end;
+  }
+
+  private void requireLevel(double end, double near, boolean upper) {
+    if (Double.isInfinite(end) && tail(near, upper) > 1e-12) {
+      throw new IllegalArgumentException(
+          "the cdf still rises at x = " + Numbers.format(near) + ": give a narrower domain");
+    }
+  }
+
+  private double value(double x) {
+    double value = cdf.at(x);
+    if (!Double.isFinite(value)) {
+      throw Require.refusal(Density.where("cdf", x), value, "be finite");
+    }
+    return value;
+  }
+
+  @Override
+  public double low() {
+    return low;
+  }
+
+  @Override
+  public double high() {
+    return high;
+  }
+
+  @Override
+  public double tail(double x, boolean upper) {
+    double value = value(Math.max(first, Math.min(last, x)));
+    return Math.max(0, Math.min(1, (upper ? top - value : value - bottom) / (top - bottom)));
+  }
+
+  /** A central difference, over a step whose mass balances truncation against rounding. */
+  @Override
+  public double logDensity(double x) {
+    if (x < first || x > last) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    boolean upper = tail(x, false) > 0.5;
+    double chance = tail(x, upper);
+    double noise = Math.ulp(value(x)) / (top - bottom);
+    double wanted = Math.max(16 * noise, chance * Math.cbrt(noise / Math.max(chance, noise)));
+    double widest = Math.scalb(point(0.25, true) - point(0.25, false), -10);
+    double step = Math.max(widest, 0x1p-10 * Math.abs(x - point(0.5, false)));
+    while (step > 16 * Math.ulp(x) && rise(x, step, upper) > wanted) {
+      step *= 0.5;
+    }
+    return Math.log(rise(x, step, upper) / (Math.min(last, x + step) - Math.max(first, x - step)));
+  }
+
+  private double rise(double x, double step, boolean upper) {
+    return Math.abs(tail(x + step, upper) - tail(x - step, upper));
+  }
+
+  @Override
+  public double error() {
+    return 2 * Math.ulp(Math.abs(top) + Math.abs(bottom)) / (top - bottom);
+  }
+
+  /** Integrates over the chance, an octave at a time. */
+  @Override
+  public double moment(double centre, int power) {
+    double sum = 0;
+    double size = 0;
+    double[] remote = new double[2];
+    for (int side = 0; side < 2; side++) {
+      boolean upper = side == 1;
+      for (int octave = 2; octave <= OCTAVES; octave++) {
+        double from = Math.scalb(1.0, -octave);
+        double part =
+            from
+                * Quadrature.average(
+                    s -> Math.pow(point(from + s, upper) - centre, power),
+                    from,
+                    Math.max(1, 64 >> octave));
+        sum += part;
+        size += Math.abs(part);
+        remote[side] += octave > OCTAVES - 8 ? part : 0;
+      }
+    }
+    return sum + Mass.divergence(remote[0], 0.03 * size) + Mass.divergence(remote[1], 0.03 * size);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.fairdraw.density;
+
+import dev.fairdraw.math.Roots;
+import java.io.Serializable;
+
+/** A user's function as a normalised law, without a sampler. */
+interface Measure extends Serializable {
+  /** A chance far below what one word can tell from 0. */
+  double NEGLIGIBLE = 0x1p-80;
+
+  double low();
+
+  double high();
+
+  /** Returns the chance above or below any x but NaN, with the same bits on every platform. */
+  double tail(double x, boolean upper);
+
+  double logDensity(double x);
+
+  /** Returns an estimate of the absolute error of {@link #tail}. */
+  double error();
+
+  /** Returns the mean of (X − centre)^power for a power of 1 or 2; infinite or NaN if it has none. */
+  double moment(double centre, int power);
+
+  /** Returns the point with a positive chance above or below it. */
+  default double point(double chance, boolean upper) {
+    return point(
+        chance, upper, Math.max(low(), -Double.MAX_VALUE), Math.min(high(), Double.MAX_VALUE));
+  }
+
+  /** As {@link #point(double, boolean)}, but between two points in either order. */
+  default double point(double chance, boolean upper, double one, double other) {
+    return Roots.least(
+        x -> upper ? chance - tail(x, true) : tail(x, false) - chance,
+        Math.min(one, other),
+        Math.max(one, other));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.fairdraw.density;
+
+import dev.fairdraw.distribution.ContinuousDistribution;
+import dev.fairdraw.text.Numbers;
+
+/** What the samplers share: the functions and moments of the law that the user described. */
+abstract class MeasuredLaw extends ContinuousDistribution {
+  /** By this much a logarithm may pass its bound through rounding, for each unit of its size. */
+  private static final double SLACK = 1e-11;
+
+  private static final long serialVersionUID = 1;
+
+  private final Measure measure;
+
+  MeasuredLaw(Measure measure) {
+    this.measure = measure;
+  }
+
+  /** Returns whether one logarithm is above another by more than rounding, or either is NaN. */
+  static boolean exceeds(double log, double bound) {
+    return !(log <= bound || log - bound < SLACK * (100 + Math.abs(bound)));
+  }
+
+  /** Returns so many attempts that a sound sampler fails them all with a chance of e^-100. */
+  static long patience(double acceptance) {
+    return (long) (100 / Math.min(1, acceptance));
+  }
+
+  /** Returns the error for a sampler whose patience ran out. */
+  static IllegalStateException exhausted(double x) {
+    return new IllegalStateException(
+        "every attempt was rejected, the last at x = "
+            + Numbers.format(x)
+            + ": the functions must give the values that they gave at set-up");
+  }
+
+  @Override
+  public double logDensity(double x) {
+    return Double.isNaN(x) ? x : measure.logDensity(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return Double.isNaN(x) ? x : measure.tail(x, false);
+  }
+
+  @Override
+  public double survival(double x) {
+    return Double.isNaN(x) ? x : measure.tail(x, true);
+  }
+
+  @Override
+  public double supportLow() {
+    return measure.low();
+  }
+
+  @Override
+  public double supportHigh() {
+    return measure.high();
+  }
+
+  @Override
+  public double mean() {
+    double median = measure.point(0.5, false);
+    return median + measure.moment(median, 1);
+  }
+
+  @Override
+  public double variance() {
+    double mean = mean();
+    return Double.isFinite(mean) ? measure.moment(mean, 2) : Math.abs(mean);
+  }
+
+  /** Describes the law; a function has no text that could be read back. */
+  @Override
+  public String toString() {
+    return getClass().getSimpleName() + " on " + Grid.text(supportLow(), supportHigh());
+  }
+}

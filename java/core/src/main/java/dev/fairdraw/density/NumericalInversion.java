@@ -1,0 +1,84 @@
+package dev.fairdraw.density;
+
+import dev.fairdraw.distribution.ContinuousDistribution;
+import dev.fairdraw.kernel.InversionTable;
+import dev.fairdraw.text.Require;
+
+/**
+ * Any law, sampled by inversion with piecewise polynomials: the fastest sampler here, and the one
+ * that asks least of the function, which it never calls while sampling.
+ *
+ * <p>It is approximate. The <em>u-error</em> is the largest |F(x) − u|, where x is the variate of
+ * the uniform u. The variate never falls as the unsigned word rises, and the word's complement
+ * gives the antithetic variate. Both tails reach a chance of 2^-54.
+ */
+public final class NumericalInversion extends MeasuredLaw {
+  private static final long serialVersionUID = 1;
+  private static final double DEFAULT_ERROR = 1e-10;
+
+  /** The table is made finer while more words than this need a search. */
+  private static final double SEARCHED = 1.0 / 256;
+
+  private final InversionTable table;
+  private final double uError;
+
+  private NumericalInversion(double uError, Measure measure) {
+    super(measure);
+    InversionFit fit = new InversionFit(measure, uError, 4);
+    for (int bits = 6; bits <= 8 && fit.searched() > SEARCHED; bits += 2) {
+      fit = new InversionFit(measure, uError, bits);
+    }
+    table = fit.table();
+    this.uError = fit.error();
+  }
+
+  /** Inverts a density to a u-error of 1e-10. */
+  public static NumericalInversion of(Density density) {
+    return of(density, DEFAULT_ERROR);
+  }
+
+  /** Inverts a density to a u-error in [1e-13, 0.01]. */
+  public static NumericalInversion of(Density density, double uError) {
+    return new NumericalInversion(checked(uError), new Mass(density));
+  }
+
+  /** Inverts a cdf to a u-error of 1e-10; see {@link #ofCdf(RealFunction, double, double, double)}. */
+  public static NumericalInversion ofCdf(RealFunction cdf, double low, double high) {
+    return ofCdf(cdf, low, high, DEFAULT_ERROR);
+  }
+
+  /**
+   * Inverts a cdf to a u-error in [1e-13, 0.01]. The function is shifted and scaled to run from 0
+   * at low to 1 at high; either may be infinite. The law's density is a numerical derivative.
+   */
+  public static NumericalInversion ofCdf(RealFunction cdf, double low, double high, double uError) {
+    return new NumericalInversion(checked(uError), new Cumulative(cdf, low, high));
+  }
+
+  private static double checked(double uError) {
+    if (!(uError >= 1e-13 && uError <= 0.01)) {
+      throw Require.refusal("uError", uError, "lie in [1e-13, 0.01]");
+    }
+    return uError;
+  }
+
+  /**
+   * Returns the u-error reached, as measured at set-up, with a margin. It exceeds the one asked for
+   * only where doubles are too coarse: for instance where two neighbours have more mass between
+   * them, at a pole or a narrow peak away from 0.
+   */
+  public double uError() {
+    return uError;
+  }
+
+  @Override
+  public double fromWord(long word) {
+    return table.sample(word);
+  }
+
+  /** Returns this law, which is sampled by inversion already. */
+  @Override
+  public ContinuousDistribution inversion() {
+    return this;
+  }
+}

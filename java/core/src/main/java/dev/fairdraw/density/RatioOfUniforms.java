@@ -1,0 +1,80 @@
+package dev.fairdraw.density;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Numbers;
+
+/**
+ * Kinderman and Monahan's (1977) ratio of uniforms, about the mode: if (u, v) is uniform where u² ≤
+ * f(mode + v/u), then mode + v/u has the density f. The set-up finds the enclosing rectangle, which
+ * exists if f and x²·f are bounded.
+ */
+public final class RatioOfUniforms extends MeasuredLaw {
+  private static final long serialVersionUID = 1;
+
+  /** The rectangle is this much too large, in case a second peak is nearly as high as the first. */
+  private static final double MARGIN = 1 + 0x1p-10;
+
+  private final Survey survey;
+  private final double mode;
+  private final double height;
+  private final double left;
+  private final double right;
+  private final double acceptance;
+
+  private RatioOfUniforms(Mass mass) {
+    super(mass);
+    survey = mass.survey;
+    mode = mass.highest(survey::log);
+    double leftmost = mass.highest(x -> (mode - x) * root(x));
+    double rightmost = mass.highest(x -> (x - mode) * root(x));
+    height = MARGIN * root(mode);
+    left = MARGIN * Math.min(0, (leftmost - mode) * root(leftmost));
+    right = MARGIN * Math.max(0, (rightmost - mode) * root(rightmost));
+    acceptance = 0.5 * mass.total / (height * (right - left));
+    if (!(acceptance >= Rejection.LEAST_ACCEPTANCE)) {
+      throw new IllegalArgumentException(
+          "the ratio of uniforms needs a bounded density and tails no heavier than 1/x², but the"
+              + " peak at x = "
+              + Numbers.format(mode)
+              + " and the tail at x = "
+              + Numbers.format(right > -left ? rightmost : leftmost)
+              + " leave an acceptance below 1e-5");
+    }
+  }
+
+  /** Takes a bounded density whose tails fall at least as fast as 1/x². */
+  public static RatioOfUniforms of(Density density) {
+    return new RatioOfUniforms(new Mass(density));
+  }
+
+  /** Returns the chance that an attempt is accepted. */
+  public double acceptance() {
+    return acceptance;
+  }
+
+  private double root(double x) {
+    return PortableMath.exp(0.5 * survey.log(x));
+  }
+
+  @Override
+  public double fromWord(long word) {
+    double x = mode;
+    long limit = 2 * patience(acceptance);
+    for (long index = 1; index < limit; index += 2) {
+      double u = height * Uniforms.open(Side.word(word, index));
+      double v = left + (right - left) * Uniforms.open(Side.word(word, index + 1));
+      x = mode + v / u;
+      double root = root(x);
+      double edge = (x - mode) * root;
+      if (root > height || edge < left || edge > right) {
+        throw Survey.missedPeak(x);
+      }
+      if (u <= root) {
+        return x;
+      }
+    }
+    throw exhausted(x);
+  }
+}

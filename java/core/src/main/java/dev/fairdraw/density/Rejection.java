@@ -1,0 +1,143 @@
+package dev.fairdraw.density;
+
+import dev.fairdraw.distribution.ContinuousDistribution;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Von Neumann's rejection from the user's own envelope, with optional squeezes.
+ *
+ * <p>The envelope and the squeezes are on the density's scale: logarithms, if it came from {@link
+ * Density#ofLog}. They are checked at set-up, and again wherever sampling evaluates the density.
+ */
+public final class Rejection extends MeasuredLaw {
+  private static final long serialVersionUID = 1;
+
+  /** No sampler here takes more attempts than the inverse of this, on average. */
+  static final double LEAST_ACCEPTANCE = 1e-5;
+
+  private final Mass mass;
+  private final Density density;
+  private final ContinuousDistribution proposal;
+  private final RealFunction envelope;
+  private final @Nullable RealFunction lower;
+  private final @Nullable RealFunction upper;
+  private final double acceptance;
+
+  private Rejection(
+      Mass mass,
+      ContinuousDistribution proposal,
+      RealFunction envelope,
+      @Nullable RealFunction lower,
+      @Nullable RealFunction upper) {
+    super(mass);
+    this.mass = mass;
+    this.proposal = proposal;
+    this.envelope = envelope;
+    this.lower = lower;
+    this.upper = upper;
+    density = mass.survey.density;
+    double median = proposal.quantile(0.5);
+    double centre = mass.point(0.5, false);
+    double logArea = logArea(Double.isFinite(logArea(centre)) ? centre : median);
+    double[] cuts = mass.body();
+    for (int i = 1; i < cuts.length; i++) {
+      double x = cuts[i - 1] + 0.5 * (cuts[i] - cuts[i - 1]);
+      if (checkedLog(x) > Double.NEGATIVE_INFINITY && x > cuts[i - 1] && x < cuts[i]) {
+        requireProportional(x, logArea);
+      }
+    }
+    acceptance = Math.min(1, mass.total * Math.exp(mass.survey.shift - logArea));
+    if (!(acceptance >= LEAST_ACCEPTANCE)) {
+      throw Require.refusal("the acceptance", acceptance, "be at least 1e-5: lower the envelope");
+    }
+  }
+
+  /** Takes a law to propose from, and a multiple of its density that is nowhere below the target. */
+  public static Rejection of(
+      Density density, ContinuousDistribution proposal, RealFunction envelope) {
+    return new Rejection(new Mass(density), proposal, envelope, null, null);
+  }
+
+  /** Returns the same sampler with a cheap function, nowhere above the density, to accept early. */
+  public Rejection withLowerSqueeze(RealFunction squeeze) {
+    return new Rejection(mass, proposal, envelope, Objects.requireNonNull(squeeze), upper);
+  }
+
+  /** Returns the same sampler with a cheap function, nowhere below the density, to reject early. */
+  public Rejection withUpperSqueeze(RealFunction squeeze) {
+    return new Rejection(mass, proposal, envelope, lower, Objects.requireNonNull(squeeze));
+  }
+
+  /** Returns the chance that an attempt is accepted. */
+  public double acceptance() {
+    return acceptance;
+  }
+
+  private double logArea(double x) {
+    return density.log(envelope.at(x)) - proposal.logDensity(x);
+  }
+
+  private void requireProportional(double x, double logArea) {
+    if (!(Math.abs(logArea(x) - logArea) < 1e-6 + 1e-12 * Math.abs(logArea))) {
+      throw Require.refusal(
+          Density.where("envelope", x),
+          envelope.at(x),
+          "be the same multiple of the density of " + proposal + " everywhere");
+    }
+  }
+
+  /** Returns the user's log-density, once it is known to keep within its bounds. */
+  private double checkedLog(double x) {
+    double log = mass.survey.log(x) + mass.survey.shift;
+    requireAbove("envelope", envelope, x, log);
+    if (upper != null) {
+      requireAbove("upper squeeze", upper, x, log);
+    }
+    // A lower squeeze may well be negative, and then has no logarithm.
+    if (lower != null && !(lower.at(x) <= density.value(x))) {
+      if (exceeds(density.log(lower.at(x)), log)) {
+        throw crossed("lower squeeze", lower, x, "most");
+      }
+    }
+    return log;
+  }
+
+  private void requireAbove(String name, RealFunction bound, double x, double log) {
+    if (exceeds(log, density.log(bound.at(x)))) {
+      throw crossed(name, bound, x, "least");
+    }
+  }
+
+  private IllegalArgumentException crossed(String name, RealFunction f, double x, String side) {
+    return Require.refusal(
+        Density.where(name, x),
+        f.at(x),
+        "be at " + side + " the density there, " + Numbers.format(density.value(x)));
+  }
+
+  @Override
+  public double fromWord(long word) {
+    double x = 0;
+    long limit = 2 * patience(acceptance);
+    for (long index = 1; index < limit; index += 2) {
+      x = proposal.fromWord(Side.word(word, index));
+      if (x >= density.low && x <= density.high && accepts(x, Side.word(word, index + 1))) {
+        return x;
+      }
+    }
+    throw exhausted(x);
+  }
+
+  private boolean accepts(double x, long word) {
+    double level = density.times(envelope.at(x), Uniforms.open(word));
+    if (lower != null && level < lower.at(x)) {
+      return true;
+    }
+    return !(upper != null && level > upper.at(x)) && density.log(level) < checkedLog(x);
+  }
+}

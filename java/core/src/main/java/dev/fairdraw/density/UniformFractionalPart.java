@@ -1,0 +1,144 @@
+package dev.fairdraw.density;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The uniform fractional part method of Mahlooji, Eshragh Jahromi, Abouee Mehrizi and Izady (2008).
+ *
+ * <p>It is approximate: a cell of a mesh is chosen with its right chance, but the variate is
+ * uniform within it, and never outside the mesh. {@link #uError} says how far that is from the law,
+ * which the other functions describe. {@link NumericalInversion} is faster and far closer.
+ */
+public final class UniformFractionalPart extends MeasuredLaw {
+  private static final long serialVersionUID = 1;
+  private static final int MAX_CELLS = 1 << 16;
+
+  /** The chance that the integer mesh leaves out in each tail. */
+  private static final double CUT = 1e-9;
+
+  private static final int CHECKS = 16;
+
+  private final double[] mesh;
+
+  /** The cells' chances, or null if they are equal. */
+  private final @Nullable Shares shares;
+
+  private final double uError;
+
+  private UniformFractionalPart(Mass mass, double[] mesh, boolean equal) {
+    super(mass);
+    this.mesh = mesh;
+    int cells = mesh.length - 1;
+    double[] cdf = Arrays.stream(mesh).map(x -> mass.tail(x, false)).toArray();
+    double inside = cdf[cells] - cdf[0];
+    if (!(inside > 0)) {
+      throw new IllegalArgumentException(
+          "the mesh on " + Grid.text(mesh[0], mesh[cells]) + " holds no mass");
+    }
+    double[] levels = new double[cells + 1];
+    Arrays.setAll(levels, i -> equal ? (double) i / cells : (cdf[i] - cdf[0]) / inside);
+    double[] chances = new double[cells];
+    Arrays.setAll(chances, i -> Math.max(0, levels[i + 1] - levels[i]));
+    shares = equal ? null : new Shares(chances);
+    uError = measureError(mass, levels);
+  }
+
+  /** Algorithm 1: the mesh is the integers, out to a chance of 1e-9 in each tail. */
+  public static UniformFractionalPart onIntegers(Density density) {
+    Mass mass = new Mass(density);
+    double from = Math.floor(mass.point(CUT, false));
+    double to = Math.max(from + 1, Math.ceil(mass.point(CUT, true)));
+    if (!(to - from <= MAX_CELLS && Math.abs(from) < 0x1p52)) {
+      throw new IllegalArgumentException(
+          "the mass spans " + Grid.text(from, to) + " but must span at most 65536 exact integers");
+    }
+    double[] mesh =
+        IntStream.rangeClosed(0, (int) (to - from))
+            .mapToDouble(k -> Math.max(density.low, Math.min(density.high, from + k)))
+            .toArray();
+    return new UniformFractionalPart(mass, mesh, false);
+  }
+
+  /** Algorithm 2: the mesh is from 2 to 65,537 rising finite points of the domain. */
+  public static UniformFractionalPart onMesh(Density density, double... mesh) {
+    double[] points = mesh.clone();
+    Require.within("the number of mesh points", points.length, 2, MAX_CELLS + 1);
+    for (int i = 0; i < points.length; i++) {
+      String name = "mesh[" + i + "]";
+      if (!(Math.abs(points[i]) <= 1e300 && points[i] >= density.low && points[i] <= density.high)) {
+        throw Require.refusal(
+            name, points[i], "be finite and lie in " + Grid.text(density.low, density.high));
+      }
+      if (i > 0 && points[i] <= points[i - 1]) {
+        throw Require.refusal(name, points[i], "exceed " + Numbers.format(points[i - 1]));
+      }
+    }
+    return new UniformFractionalPart(new Mass(density), points, false);
+  }
+
+  /**
+   * Algorithm 3: from 2 to 65,536 cells of equal chance. An infinite tail is cut at a tenth of a
+   * cell's chance, or at 0.001 if that is less.
+   */
+  public static UniformFractionalPart onEqualChances(Density density, int cells) {
+    Require.within("cells", cells, 2, MAX_CELLS);
+    Mass mass = new Mass(density);
+    double cut = Math.min(0.001, 0.1 / cells);
+    double[] mesh = new double[cells + 1];
+    mesh[0] = mass.point(Double.isFinite(density.low) ? Measure.NEGLIGIBLE : cut, false);
+    mesh[cells] = mass.point(Double.isFinite(density.high) ? Measure.NEGLIGIBLE : cut, true);
+    for (int i = 1; i < cells; i++) {
+      mesh[i] = mass.point((double) i / cells, false, mesh[i - 1], mesh[cells]);
+    }
+    return new UniformFractionalPart(mass, mesh, true);
+  }
+
+  private double measureError(Mass mass, double[] levels) {
+    double worst = 0;
+    double[] cuts = mass.cuts();
+    int cut = 0;
+    for (int i = 0; i + 1 < mesh.length; i++) {
+      for (int k = 0; k <= CHECKS; k++) {
+        worst = Math.max(worst, miss(mass, levels, i, (double) k / CHECKS));
+      }
+      // The cuts show what is much narrower than a cell.
+      for (; cut < cuts.length && cuts[cut] < mesh[i + 1]; cut++) {
+        if (cuts[cut] > mesh[i]) {
+          double share = (cuts[cut] - mesh[i]) / (mesh[i + 1] - mesh[i]);
+          worst = Math.max(worst, miss(mass, levels, i, share));
+        }
+      }
+    }
+    return worst;
+  }
+
+  private double miss(Mass mass, double[] levels, int cell, double share) {
+    double level = levels[cell] + share * (levels[cell + 1] - levels[cell]);
+    return Math.abs(mass.tail(at(cell, share), false) - level);
+  }
+
+  private double at(int cell, double share) {
+    return Math.min(mesh[cell + 1], mesh[cell] + share * (mesh[cell + 1] - mesh[cell]));
+  }
+
+  /** Returns the largest gap between the variates' cdf and the law's, measured to about 1%. */
+  public double uError() {
+    return uError;
+  }
+
+  @Override
+  public double fromWord(long word) {
+    double first = Uniforms.unit(Side.fork(word, 1));
+    if (shares == null) {
+      return at((int) Uniforms.below(word, mesh.length - 1L), first);
+    }
+    double second = Uniforms.unit(Side.fork(word, 2));
+    return at(shares.pick(word), second >= first ? second - first : second - first + 1);
+  }
+}
