@@ -33,8 +33,8 @@ final class Cumulative implements Measure {
     this.high = high;
     double[] grid = Grid.of(Grid.anchors(low, high));
     double[] values = Arrays.stream(grid).map(cdf::at).toArray();
-    int from = trusted(values, 0, 1);
-    int to = trusted(values, grid.length - 1, -1);
+    int from = Double.isFinite(low) ? 0 : trusted(values, 0, 1);
+    int to = Double.isFinite(high) ? grid.length - 1 : trusted(values, grid.length - 1, -1);
     first = grid[from];
     last = grid[to];
     bottom = value(first);

@@ -228,9 +228,10 @@ final class Mass implements Measure {
       double right = rule(survey::at, middle, b);
       double gap = Math.abs(whole - (left + right));
       // No rule gets below the rounding of its points, or of a large logarithm.
+      double logSize = Math.abs(survey.shift) + Math.min(750, Math.abs(survey.log(middle)));
       double noise =
           Math.ulp(middle) * Math.abs(survey.at(a) - survey.at(b))
-              + whole * (0x1p-48 + 4 * Math.ulp(survey.shift));
+              + whole * (0x1p-48 + 4 * Math.ulp(logSize));
       if (gap > noise + 0x1p-62 && a < middle && middle < b) {
         add(a, middle, left);
         add(middle, b, right);

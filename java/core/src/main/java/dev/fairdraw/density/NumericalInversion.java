@@ -1,5 +1,6 @@
 package dev.fairdraw.density;
 
+import dev.fairdraw.Backend;
 import dev.fairdraw.distribution.ContinuousDistribution;
 import dev.fairdraw.kernel.InversionTable;
 import dev.fairdraw.text.Require;
@@ -74,6 +75,11 @@ public final class NumericalInversion extends MeasuredLaw {
   @Override
   public double fromWord(long word) {
     return table.sample(word);
+  }
+
+  @Override
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+    table.fill(backend, words, out, offset, length);
   }
 
   /** Returns this law, which is sampled by inversion already. */

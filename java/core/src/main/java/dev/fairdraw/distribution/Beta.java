@@ -39,7 +39,7 @@ public final class Beta extends NamedLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     kernel.fill(backend, words, out, offset, length);
   }
 

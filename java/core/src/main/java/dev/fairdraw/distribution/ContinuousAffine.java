@@ -1,5 +1,6 @@
 package dev.fairdraw.distribution;
 
+import dev.fairdraw.math.Roots;
 import dev.fairdraw.Backend;
 import dev.fairdraw.text.Require;
 
@@ -47,7 +48,7 @@ final class ContinuousAffine extends ContinuousCombination {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     law.transform(backend, words, out, offset, length);
     for (int i = offset; i < offset + length; i++) {
       out[i] = finite(map(out[i]));

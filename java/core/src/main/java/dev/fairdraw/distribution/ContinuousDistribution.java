@@ -1,5 +1,6 @@
 package dev.fairdraw.distribution;
 
+import dev.fairdraw.math.Roots;
 import dev.fairdraw.Backend;
 import dev.fairdraw.kernel.Buffers;
 import dev.fairdraw.kernel.Scratch;
@@ -50,8 +51,11 @@ public abstract non-sealed class ContinuousDistribution implements Distribution 
     Buffers.fill(out, (array, offset, length) -> fill(rng, array, offset, length));
   }
 
-  /** {@link #fromWord} in bulk, on checked bounds. A law with a kernel overrides this. */
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  /**
+   * Writes {@link #fromWord} of the first {@code length} words, on checked bounds. A law may
+   * override this to be faster, but must give the same values and must not keep the arrays.
+   */
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     for (int i = 0; i < length; i++) {
       out[offset + i] = fromWord(words[i]);
     }

@@ -18,7 +18,7 @@ final class ContinuousInversion extends ContinuousDistribution {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     law.invert(backend, words, out, offset, length);
   }
 

@@ -1,5 +1,6 @@
 package dev.fairdraw.distribution;
 
+import dev.fairdraw.math.Roots;
 import dev.fairdraw.kernel.Side;
 import java.util.List;
 import java.util.Map;

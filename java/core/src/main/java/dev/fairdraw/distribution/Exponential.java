@@ -28,7 +28,7 @@ public final class Exponential extends HazardLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     ExponentialKernel.fill(backend, words, mean, out, offset, length);
   }
 

@@ -36,7 +36,7 @@ public final class F extends NamedLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     kernel.fill(backend, words, out, offset, length);
   }
 

@@ -31,7 +31,7 @@ abstract class GammaLaw extends NamedLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     kernel.fill(backend, words, out, offset, length);
   }
 

@@ -30,7 +30,7 @@ public final class HalfNormal extends NamedLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     NormalKernel.fill(backend, words, 0, scale, out, offset, length);
     for (int i = offset; i < offset + length; i++) {
       out[i] = Math.abs(out[i]);

@@ -42,7 +42,7 @@ public final class InverseGamma extends NamedLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     if (shape < TINY) {
       super.transform(backend, words, out, offset, length);
       return;

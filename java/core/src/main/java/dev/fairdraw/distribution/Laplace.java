@@ -24,7 +24,7 @@ public final class Laplace extends SymmetricLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     ExponentialKernel.fill(backend, words, scale, out, offset, length);
     for (int i = 0; i < length; i++) {
       out[offset + i] = signed(words[i], out[offset + i]);

@@ -37,7 +37,7 @@ public final class Lognormal extends NamedLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     kernel.fill(backend, words, out, offset, length);
     if (location + Overflow.NORMAL_REACH * scale > 709) {
       Overflow.saturate(out, offset, length);

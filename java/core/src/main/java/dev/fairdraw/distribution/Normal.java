@@ -37,7 +37,7 @@ public final class Normal extends SymmetricLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     NormalKernel.fill(backend, words, location, scale, out, offset, length);
   }
 

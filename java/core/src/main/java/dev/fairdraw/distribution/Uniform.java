@@ -31,7 +31,7 @@ public final class Uniform extends NamedLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     Uniforms.fill(backend, words, low, high, out, offset, length);
   }
 

@@ -54,7 +54,7 @@ public final class Weibull extends HazardLaw {
   }
 
   @Override
-  void transform(Backend backend, long[] words, double[] out, int offset, int length) {
+  protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     kernel.fill(backend, words, out, offset, length);
     if (overflows) {
       Overflow.saturate(out, offset, length);

@@ -1,4 +1,4 @@
-package dev.fairdraw.distribution;
+package dev.fairdraw.math;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
