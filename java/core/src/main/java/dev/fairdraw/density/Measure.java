@@ -20,7 +20,9 @@ interface Measure extends Serializable {
   /** Returns an estimate of the absolute error of {@link #tail}. */
   double error();
 
-  /** Returns the mean of (X − centre)^power for a power of 1 or 2; infinite or NaN if it has none. */
+  /**
+   * Returns the mean of (X − centre)^power for a power of 1 or 2; infinite or NaN if it has none.
+   */
   double moment(double centre, int power);
 
   /** Returns the point with a positive chance above or below it. */

@@ -43,7 +43,9 @@ public final class NumericalInversion extends MeasuredLaw {
     return new NumericalInversion(checked(uError), new Mass(density));
   }
 
-  /** Inverts a cdf to a u-error of 1e-10; see {@link #ofCdf(RealFunction, double, double, double)}. */
+  /**
+   * Inverts a cdf to a u-error of 1e-10; see {@link #ofCdf(RealFunction, double, double, double)}.
+   */
   public static NumericalInversion ofCdf(RealFunction cdf, double low, double high) {
     return ofCdf(cdf, low, high, DEFAULT_ERROR);
   }

@@ -57,7 +57,9 @@ public final class Rejection extends MeasuredLaw {
     }
   }
 
-  /** Takes a law to propose from, and a multiple of its density that is nowhere below the target. */
+  /**
+   * Takes a law to propose from, and a multiple of its density that is nowhere below the target.
+   */
   public static Rejection of(
       Density density, ContinuousDistribution proposal, RealFunction envelope) {
     return new Rejection(new Mass(density), proposal, envelope, null, null);

@@ -101,7 +101,8 @@ final class Survey implements Serializable {
   private double unchecked(double x) {
     double value = density.value(x);
     boolean singular = !(value < Double.POSITIVE_INFINITY);
-    return singular && Arrays.binarySearch(anchors, x + 0.0) >= 0
+    double point = Math.getExponent(x) < Grid.NEAREST ? 0 : x;
+    return singular && Arrays.binarySearch(anchors, point) >= 0
         ? Double.NEGATIVE_INFINITY
         : density.log(value);
   }

@@ -71,7 +71,9 @@ public final class UniformFractionalPart extends MeasuredLaw {
     Require.within("the number of mesh points", points.length, 2, MAX_CELLS + 1);
     for (int i = 0; i < points.length; i++) {
       String name = "mesh[" + i + "]";
-      if (!(Math.abs(points[i]) <= 1e300 && points[i] >= density.low && points[i] <= density.high)) {
+      if (!(Math.abs(points[i]) <= 1e300
+          && points[i] >= density.low
+          && points[i] <= density.high)) {
         throw Require.refusal(
             name, points[i], "be finite and lie in " + Grid.text(density.low, density.high));
       }

@@ -1,7 +1,7 @@
 package dev.fairdraw.distribution;
 
-import dev.fairdraw.math.Roots;
 import dev.fairdraw.Backend;
+import dev.fairdraw.math.Roots;
 import dev.fairdraw.text.Require;
 
 /** The law of shift + scale·X. */

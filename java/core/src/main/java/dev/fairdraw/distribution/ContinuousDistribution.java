@@ -1,9 +1,9 @@
 package dev.fairdraw.distribution;
 
-import dev.fairdraw.math.Roots;
 import dev.fairdraw.Backend;
 import dev.fairdraw.kernel.Buffers;
 import dev.fairdraw.kernel.Scratch;
+import dev.fairdraw.math.Roots;
 import dev.fairdraw.text.Require;
 import java.nio.DoubleBuffer;
 import java.util.random.RandomGenerator;

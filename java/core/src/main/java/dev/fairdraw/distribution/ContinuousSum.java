@@ -1,7 +1,7 @@
 package dev.fairdraw.distribution;
 
-import dev.fairdraw.math.Roots;
 import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.Roots;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;

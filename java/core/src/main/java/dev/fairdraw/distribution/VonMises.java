@@ -5,6 +5,7 @@ import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.math.LogScale;
 import dev.fairdraw.math.PortableMath;
 import dev.fairdraw.math.Quadrature;
+import dev.fairdraw.special.Bessel;
 import dev.fairdraw.text.Require;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class VonMises extends NamedLaw {
     double twice = 2 * concentration;
     offset = 0.5 + 0.5 / (Math.sqrt(1 + twice * twice) + twice);
     spread = Math.sqrt(offset / (offset + twice));
-    logTotal = logMass(-Math.PI, Math.PI);
+    logTotal = Math.log(2 * Math.PI * Bessel.scaledI(0, concentration));
   }
 
   /**

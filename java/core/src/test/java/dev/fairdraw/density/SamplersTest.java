@@ -104,7 +104,8 @@ class SamplersTest {
   @Test
   void theZigguratsTailAndPoleHaveTheirShapes() {
     Ziggurat law = Ziggurat.monotone(POLE.density());
-    double[] base = Engines.create(1).longs(20_000).mapToDouble(w -> law.fromWord(w << 8)).toArray();
+    double[] base =
+        Engines.create(1).longs(20_000).mapToDouble(w -> law.fromWord(w << 8)).toArray();
     double beyond = 1 - POLE.cdf().applyAsDouble(8);
     Target tail =
         new Target("tail", POLE.density(), x -> 1 - (1 - POLE.cdf().applyAsDouble(x)) / beyond);
@@ -140,8 +141,7 @@ class SamplersTest {
     double cell = -Math.expm1(-1);
     assertEquals(1 - cell + cell * Math.log(cell), integers.uError(), 1e-3);
     Target steps =
-        new Target(
-            "steps", exponential, x -> 1 - Math.exp(-Math.floor(x)) * (1 - cell * (x % 1)));
+        new Target("steps", exponential, x -> 1 - Math.exp(-Math.floor(x)) * (1 - cell * (x % 1)));
     double[] values = Target.draw(integers, DRAWS);
     assertTrue(steps.pValue(values) > ChiSquare.FALSE_ALARM);
     Target exact = new Target("exact", exponential, x -> -Math.expm1(-x));

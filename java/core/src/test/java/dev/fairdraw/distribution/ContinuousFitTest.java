@@ -41,7 +41,8 @@ class ContinuousFitTest {
         pgaussian(1e-5,0,1) pgaussian(0.3,1,2) pgaussian(2,1,2) pgaussian(1e300,1,2)
         vonmises(0,0) vonmises(1,1e-9) vonmises(2.5,1) vonmises(-9,30) vonmises(3.141592653589793,1e4)
         vonmises(0,1e300) inversegaussian(1,3) inversegaussian(2,2e6) inversegaussian(1,1e18)
-        inversegaussian(1e150,1e-149)
+        inversegaussian(1e150,1e-149) rice(1.5,2) rice(1e9,1) noncentralchisquared(0.3,2)
+        noncentralchisquared(1e12,1e13) gig(-0.7,2,3) gig(0,1e-20,1e-20) gig(1e12,1,1e20)
         """
             .strip()
             .split("\\s+", -1));

@@ -3,6 +3,8 @@ package dev.fairdraw.math;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fairdraw.distribution.ContinuousDistribution;
+import dev.fairdraw.distribution.Gamma;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

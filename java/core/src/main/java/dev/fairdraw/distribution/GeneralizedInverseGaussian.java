@@ -1,0 +1,154 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.math.Hyperbola;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.ModifiedBessel;
+import dev.fairdraw.math.Roots;
+import dev.fairdraw.text.Require;
+
+/**
+ * The generalised inverse Gaussian law, with a density in proportion to x^(p−1)·exp(−(ax + b/x)/2).
+ *
+ * <p>As in Devroye (2014), ln X is sampled, whose density is log-concave. The envelope is flat
+ * until that has fallen by a factor of e, and then follows the chords from the peak. At least 46%
+ * of the attempts are accepted, whatever the parameters.
+ */
+public final class GeneralizedInverseGaussian extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  /** The area under the envelope on one side, over the length of its flat part: 1 + 1/e. */
+  private static final double AREA = 1 + 1 / Math.E;
+
+  private final double p;
+  private final double omega;
+
+  /** The exponential of the mode of ln X. */
+  private final double centre;
+
+  private final transient Hyperbola exponent;
+  private final double left;
+  private final double right;
+  private final double logTotal;
+
+  private GeneralizedInverseGaussian(double p, double a, double b) {
+    super("gig", 0, Double.POSITIVE_INFINITY, p, a, b);
+    this.p = p;
+    omega = Math.sqrt(a) * Math.sqrt(b);
+    double sum = StrictMath.hypot(p, omega) + Math.abs(p);
+    centre = p >= 0 ? sum / a : b / sum;
+    if (!(centre >= 1e-300 && centre <= 1e300)) {
+      throw Require.refusal("p", p, "keep the mode of ln X, with a and b, within ±ln 1e300");
+    }
+    exponent = new Hyperbola(p, omega);
+    left = Roots.least(t -> exponent.drop(-t) - 1, 0, 2000);
+    right = Roots.least(t -> exponent.drop(t) - 1, 0, 2000);
+    logTotal = LogScale.LN2 + ModifiedBessel.logReducedK(Math.abs(p), omega);
+  }
+
+  /**
+   * Takes |p| ≤ 1e300, and a and b in [1e-300, 1e300], which must put the mode of ln X within ±ln
+   * 1e300.
+   */
+  public static GeneralizedInverseGaussian of(double p, double a, double b) {
+    if (!(Math.abs(p) <= 1e300)) {
+      throw Require.refusal("p", p, "lie in [-1e300, 1e300]");
+    }
+    return new GeneralizedInverseGaussian(p, weight("a", a), weight("b", b));
+  }
+
+  private static double weight(String name, double value) {
+    if (!(value >= 1e-300 && value <= 1e300)) {
+      throw Require.refusal(name, value, "lie in [1e-300, 1e300]");
+    }
+    return value;
+  }
+
+  @Override
+  public double fromWord(long word) {
+    for (long index = 1; ; index += 3) {
+      double place = (left + right) * Uniforms.open(Side.fork(word, index)) - left;
+      double t = AREA * place;
+      double side = place < 0 ? -left : right;
+      double allowed = ExponentialKernel.standard(Side.fork(word, index + 1));
+      if (t / side > 1) {
+        double beyond = 1 + ExponentialKernel.standard(Side.fork(word, index + 2));
+        t = side * beyond;
+        allowed += beyond;
+      }
+      if (exponent.drop(t) <= allowed) {
+        return Math.abs(t) < 0x1p-10
+            ? centre + centre * (t + Hyperbola.bend(t))
+            : Overflow.saturate(Overflow.scaledExp(centre, t));
+      }
+    }
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return x == 0
+        ? Double.NEGATIVE_INFINITY
+        : -exponent.drop(LogScale.ratio(x, centre)) - logTotal - Math.log(x);
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    double t = LogScale.ratio(x, centre);
+    double log = logShare(t, t > 0);
+    return upper == (t > 0) ? log : log > -0.1 ? logShare(t, upper) : LogScale.complement(log);
+  }
+
+  private double logShare(double t, boolean upper) {
+    return TailIntegral.log(s -> -exponent.drop(upper ? t + s : t - s), Math.min(left, right))
+        - logTotal;
+  }
+
+  @Override
+  public double mean() {
+    return isNarrow()
+        ? centre + centre * (width() * narrowMoment(1))
+        : Overflow.scaledExp(centre, logWideMoment(1));
+  }
+
+  @Override
+  public double variance() {
+    if (isNarrow()) {
+      double first = narrowMoment(1);
+      return (narrowMoment(2) - first * first) * (centre * width()) * (centre * width());
+    }
+    double second = logWideMoment(2);
+    double log = second + LogScale.complement(2 * logWideMoment(1) - second);
+    return Math.exp(2 * Math.log(centre) + log);
+  }
+
+  private boolean isNarrow() {
+    return exponent.curvature() >= ModifiedBessel.LARGE;
+  }
+
+  private double width() {
+    return 1 / Math.sqrt(exponent.curvature());
+  }
+
+  /** Returns a moment of (X/centre − 1)/width by the trapezoidal rule; ratios of K would cancel. */
+  private double narrowMoment(int power) {
+    double sum = 0;
+    double total = 0;
+    for (int k = -60; k <= 60; k++) {
+      double t = 0.4 * k * width();
+      double weight = Math.exp(-exponent.drop(t));
+      sum += weight * Math.pow(Math.expm1(t) / width(), power);
+      total += weight;
+    }
+    return sum / total;
+  }
+
+  /** Returns the logarithm of a moment of X/centre. */
+  private double logWideMoment(int power) {
+    double peak = Math.signum(p) * LogScale.ratio(exponent.curvature() + Math.abs(p), omega);
+    return ModifiedBessel.logScaledK(Math.abs(p + power), omega)
+        - ModifiedBessel.logScaledK(Math.abs(p), omega)
+        - power * peak;
+  }
+}

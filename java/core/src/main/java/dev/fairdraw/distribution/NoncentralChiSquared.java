@@ -1,0 +1,76 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.ExponentialKernel;
+import dev.fairdraw.kernel.GammaKernel;
+import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.text.Require;
+
+/**
+ * The noncentral χ² law on [0, ∞): a χ² with two more degrees of freedom for each event of a Poisson
+ * process up to half the noncentrality. Only the first event is drawn. Its two degrees then carry
+ * all the noncentrality that is left, as a shifted normal's square and a plain one.
+ */
+public final class NoncentralChiSquared extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  private final double freedom;
+  private final double noncentrality;
+
+  private NoncentralChiSquared(double freedom, double noncentrality) {
+    super("noncentralchisquared", 0, Double.POSITIVE_INFINITY, freedom, noncentrality);
+    this.freedom = freedom;
+    this.noncentrality = noncentrality;
+  }
+
+  /** Takes degrees of freedom in [1e-300, 1e300] and a noncentrality in [0, 1e300]. */
+  public static NoncentralChiSquared of(double freedom, double noncentrality) {
+    if (!(freedom >= 1e-300 && freedom <= 1e300)) {
+      throw Require.refusal("freedom", freedom, "lie in [1e-300, 1e300]");
+    }
+    if (!(noncentrality >= 0 && noncentrality <= 1e300)) {
+      throw Require.refusal("noncentrality", noncentrality, "lie in [0, 1e300]");
+    }
+    return new NoncentralChiSquared(freedom, noncentrality);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    double central = 2 * GammaKernel.standard(Side.fork(word, 1), 0.5 * freedom);
+    double left = noncentrality - 2 * ExponentialKernel.standard(Side.fork(word, 2));
+    if (left <= 0) {
+      return central;
+    }
+    double shifted = Math.sqrt(left) + NormalKernel.standard(Side.fork(word, 3));
+    double plain = NormalKernel.standard(Side.fork(word, 4));
+    return central + plain * plain + shifted * shifted;
+  }
+
+  private NoncentralPoint point(double x) {
+    double excess = (x - Math.max(freedom, noncentrality)) - Math.min(freedom, noncentrality);
+    return new NoncentralPoint(0.5 * freedom, noncentrality, x, Math.log(x), excess);
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return x == 0
+        ? logDensityAtZero(0.5 * freedom, -0.5 * noncentrality - LogScale.LN2)
+        : point(x).logPower() - Math.log(x);
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    return point(x).logTail(upper);
+  }
+
+  @Override
+  public double mean() {
+    return freedom + noncentrality;
+  }
+
+  @Override
+  public double variance() {
+    return 2 * freedom + 4 * noncentrality;
+  }
+}

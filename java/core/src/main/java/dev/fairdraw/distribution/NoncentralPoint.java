@@ -1,0 +1,80 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.math.Hyperbola;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.math.ModifiedBessel;
+
+/**
+ * A point of the noncentral χ² law, onto which Rice's law maps its own.
+ *
+ * @param shape half the degrees of freedom
+ * @param shift the noncentrality
+ * @param x the point, which may have underflowed
+ * @param logX its logarithm
+ * @param excess x less the mean
+ */
+record NoncentralPoint(double shape, double shift, double x, double logX, double excess) {
+  /** Returns the log-density of ln x. */
+  double logPower() {
+    if (x > 1e307) {
+      return -0.5 * x;
+    }
+    double order = shape - 1;
+    double z = Math.sqrt(shift) * Math.sqrt(x);
+    if (order >= ModifiedBessel.LARGE) {
+      // With x = 2·order·w + shift·w², the large terms cancel on paper.
+      double sum = order + Math.hypot(order, z);
+      double step = (excess + 2) / (2 * order + shift * (x / sum + 1));
+      double logW = Math.abs(step) < 0.5 ? Math.log1p(step) : logX - Math.log(sum);
+      double exponent = order * Hyperbola.bend(logW) + 0.5 * shift * step * step;
+      return logX - LogScale.LN2 - exponent + ModifiedBessel.logReducedI(order, z);
+    }
+    double q = 0.25 * z * z;
+    if (z < 2) {
+      double series = shape * ModifiedBessel.series(shape, q) + nextOrder(q);
+      return shape * (logX - LogScale.LN2)
+          - 0.5 * (x + shift)
+          + (Math.log(series) - LogScale.factorial(shape));
+    }
+    double gap = (excess + 2 * shape) / (Math.sqrt(x) + Math.sqrt(shift));
+    return logX - LogScale.LN2 - 0.5 * gap * gap + 0.5 * order * LogScale.ratio(x, shift) + logI(z);
+  }
+
+  /** The second term of I(a − 1) = (2a/z)·I(a) + I(a + 1), which a tiny shape cannot upset. */
+  private double nextOrder(double q) {
+    return q / (shape + 1) * ModifiedBessel.series(shape + 1, q);
+  }
+
+  private double logI(double z) {
+    return shape >= 1
+        ? ModifiedBessel.logScaledI(shape - 1, z)
+        : LogScale.sum(
+            Math.log(2 * shape / z) + ModifiedBessel.logScaledI(shape, z),
+            ModifiedBessel.logScaledI(shape + 1, z));
+  }
+
+  double logTail(boolean upper) {
+    boolean above = excess > 0;
+    double log = outerTail(above);
+    if (upper == above) {
+      return log;
+    }
+    return !above && log > -0.1 ? outerTail(true) : LogScale.complement(log);
+  }
+
+  private double outerTail(boolean upper) {
+    if (!upper && shape < 1) {
+      // The density of ln x falls too slowly to integrate, but F(k) = F(k + 2) + 2·f(k + 2).
+      NoncentralPoint raised = new NoncentralPoint(shape + 1, shift, x, logX, excess - 2);
+      return LogScale.sum(raised.logTail(false), LogScale.LN2 + raised.logPower() - logX);
+    }
+    return TailIntegral.log(
+        s -> moved(upper ? s : -s).logPower(), 1 / Math.sqrt(1 + 2 * shape + shift));
+  }
+
+  private NoncentralPoint moved(double t) {
+    double to = x >= Double.MIN_NORMAL && t < 700 ? x * Math.exp(t) : Math.exp(logX + t);
+    double change = Math.abs(t) < 1 ? x * Math.expm1(t) : to - x;
+    return new NoncentralPoint(shape, shift, to, logX + t, excess + change);
+  }
+}

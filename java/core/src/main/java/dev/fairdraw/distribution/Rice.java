@@ -1,0 +1,90 @@
+package dev.fairdraw.distribution;
+
+import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.LogScale;
+import dev.fairdraw.special.Bessel;
+import dev.fairdraw.text.Require;
+
+/** Rice's law on [0, ∞): the length of a normal vector in the plane, centred at a distance. */
+public final class Rice extends NamedLaw {
+  private static final long serialVersionUID = 1;
+
+  /** From this ratio on, the moments come from their asymptotic series. */
+  private static final double FAR = 10;
+
+  private final double distance;
+  private final double scale;
+  private final double ratio;
+
+  private Rice(double distance, double scale) {
+    super("rice", 0, Double.POSITIVE_INFINITY, distance, scale);
+    this.distance = distance;
+    this.scale = scale;
+    ratio = distance / scale;
+  }
+
+  /** Takes a distance from 0 to 1e150 times the positive scale, with distance + 26·scale finite. */
+  public static Rice of(double distance, double scale) {
+    if (!(Require.finite("distance", distance) >= 0
+        && distance / Require.positive("scale", scale) <= 1e150)) {
+      throw Require.refusal("distance", distance, "lie between 0 and 1e150 times the scale");
+    }
+    Overflow.requireNone(distance, scale, 2 * Overflow.NORMAL_REACH);
+    return new Rice(distance, scale);
+  }
+
+  @Override
+  public double fromWord(long word) {
+    double along = NormalKernel.standard(word);
+    double across = NormalKernel.standard(Side.fork(word, 1));
+    double length = Math.sqrt((ratio + along) * (ratio + along) + across * across);
+    // Far out, the gain over the distance is the part that must not be rounded away.
+    return ratio < 2 * Overflow.NORMAL_REACH
+        ? scale * length
+        : distance + scale * ((along * (2 * ratio + along) + across * across) / (length + ratio));
+  }
+
+  private NoncentralPoint point(double x) {
+    double size = x / scale;
+    double excess = (x - distance) / scale * (size + ratio) - 2;
+    return new NoncentralPoint(1, ratio * ratio, size * size, 2 * LogScale.ratio(x, scale), excess);
+  }
+
+  @Override
+  double logDensityWithin(double x) {
+    return x == 0 ? Double.NEGATIVE_INFINITY : point(x).logPower() + LogScale.LN2 - Math.log(x);
+  }
+
+  @Override
+  double logTail(double x, boolean upper) {
+    return point(x).logTail(upper);
+  }
+
+  /** Returns (mean − distance)/scale. */
+  private double gain() {
+    double q = 0.25 * ratio * ratio;
+    if (ratio < FAR) {
+      double sum = (1 + 2 * q) * Bessel.scaledI(0, q) + 2 * q * Bessel.scaledI(1, q);
+      return Math.sqrt(0.5 * Math.PI) * sum - ratio;
+    }
+    double sum = 0;
+    double term = 0.5 / ratio;
+    for (int n = 1; n < 30; n++) {
+      sum += term;
+      term *= (n - 0.5) * (n - 0.5) / ((n + 1) * 2 * q);
+    }
+    return sum;
+  }
+
+  @Override
+  public double mean() {
+    return distance + scale * gain();
+  }
+
+  @Override
+  public double variance() {
+    double gain = gain();
+    return (2 - gain * (2 * ratio + gain)) * scale * scale;
+  }
+}
