@@ -232,7 +232,8 @@ final class Mass implements Measure {
       double noise =
           Math.ulp(middle) * Math.abs(survey.at(a) - survey.at(b))
               + whole * (0x1p-48 + 4 * Math.ulp(logSize));
-      if (gap > noise + 0x1p-62 && a < middle && middle < b) {
+      boolean divisible = a < middle && middle < b && Math.getExponent(b - a) > Grid.NEAREST;
+      if (gap > noise + 0x1p-62 && divisible) {
         add(a, middle, left);
         add(middle, b, right);
         return;

@@ -46,9 +46,15 @@ final class ContinuousLaws {
               a -> PGaussian.of(a.real(0), a.real(1), a.real(2))),
           Law.of("vonmises", "direction, concentration", a -> VonMises.of(a.real(0), a.real(1))),
           Law.of("inversegaussian", "mean, shape", a -> InverseGaussian.of(a.real(0), a.real(1))),
-Law.of("gig", "p, a, b", a -> GeneralizedInverseGaussian.of(a.real(0), a.real(1), a.real(2))),
-Law.of("rice", "distance, scale", a -> Rice.of(a.real(0), a.real(1))),
-Law.of("noncentralchisquared", "freedom, noncentrality", a -> NoncentralChiSquared.of(a.real(0), a.real(1))));
+          Law.of(
+              "gig",
+              "p, a, b",
+              a -> GeneralizedInverseGaussian.of(a.real(0), a.real(1), a.real(2))),
+          Law.of("rice", "distance, scale", a -> Rice.of(a.real(0), a.real(1))),
+          Law.of(
+              "noncentralchisquared",
+              "freedom, noncentrality",
+              a -> NoncentralChiSquared.of(a.real(0), a.real(1))));
 
   private ContinuousLaws() {}
 }

@@ -31,7 +31,9 @@ public final class Legendre {
     return sign * evaluate(degree, order, x, 1 - Math.abs(x), sine, order > 0 ? 1 : 0);
   }
 
-  /** Returns the orthonormal Y_l^m at a finite polar angle θ and an azimuth φ, at most 1e9 in size. */
+  /**
+   * Returns the orthonormal Y_l^m at a finite polar angle θ and an azimuth φ, at most 1e9 in size.
+   */
   public static Harmonic harmonic(int degree, int order, double polar, double azimuth) {
     double cosine = Math.cos(Require.finite("polar", polar));
     if (!(Math.abs(azimuth) <= 1e9)) {

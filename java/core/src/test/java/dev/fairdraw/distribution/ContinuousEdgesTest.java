@@ -52,11 +52,14 @@ class ContinuousEdgesTest {
     for (int i = 0; i < parameters.size(); i++) {
       String parameter = parameters.get(i);
       boolean signed =
-          SIGNED.contains(parameter) || (parameter.equals("mean") && name.endsWith("normal"));
+          SIGNED.contains(parameter)
+              || (name.equals("gig") && parameter.equals("p"))
+              || (parameter.equals("mean") && name.endsWith("normal"));
       for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY, -1, -0.0}) {
         boolean allowed =
             (signed && bad <= 0)
-                || (parameter.equals("concentration") && bad == 0)
+                || (List.of("concentration", "distance", "noncentrality").contains(parameter)
+                    && bad == 0)
                 || (name.equals("truncnormal") && parameter.equals("high") && bad > 0);
         if (!allowed) {
           Object[] arguments = new Object[parameters.size()];
