@@ -156,7 +156,7 @@ final class Survey implements Serializable {
     while (height - Math.min(checked(left), checked(right)) > RESOLVED) {
       boolean leftwards = top - left > right - top;
       double x = top + 0.5 * ((leftwards ? left : right) - top);
-      if (x == left || x == top || x == right) {
+      if (x == left || x == top || x == right || Math.getExponent(x - top) < Grid.NEAREST) {
         break;
       }
       found.add(x);
