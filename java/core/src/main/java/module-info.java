@@ -15,6 +15,7 @@ module dev.fairdraw {
   exports dev.fairdraw.stream;
   exports dev.fairdraw.method;
   exports dev.fairdraw.sampling;
+  exports dev.fairdraw.density;
   exports dev.fairdraw.algebra to
       dev.fairdraw.quality;
   exports dev.fairdraw.kernel to
