@@ -16,6 +16,7 @@ module dev.fairdraw {
   exports dev.fairdraw.method;
   exports dev.fairdraw.sampling;
   exports dev.fairdraw.density;
+  exports dev.fairdraw.special;
   exports dev.fairdraw.algebra to
       dev.fairdraw.quality;
   exports dev.fairdraw.kernel to
