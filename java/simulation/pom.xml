@@ -20,6 +20,12 @@
       <groupId>dev.fairdraw</groupId>
       <artifactId>fairdraw</artifactId>
     </dependency>
+    <!-- Seeded values depend on its rounding: see Spectrum before changing the version. -->
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>

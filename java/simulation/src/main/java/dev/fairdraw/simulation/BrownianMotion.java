@@ -1,0 +1,192 @@
+package dev.fairdraw.simulation;
+
+import dev.fairdraw.distribution.Normal;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.text.Numbers;
+import dev.fairdraw.text.Require;
+import java.util.NoSuchElementException;
+import java.util.PrimitiveIterator;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.StreamSupport;
+
+/**
+ * Brownian motion, its bridge, and geometric Brownian motion, from time 0. The values have their
+ * exact joint law however long the steps. Immutable and thread-safe.
+ */
+public final class BrownianMotion {
+  private static final Normal STANDARD = Normal.of(0, 1);
+
+  /** A path strays by so many deviations with a chance below 1e-37. */
+  private static final double REACH = 13;
+
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  private final double start;
+  private final double drift;
+  private final double volatility;
+  private final boolean geometric;
+  private final double end;
+
+  /** When a bridge reaches its end. */
+  private final double pinned;
+
+  private BrownianMotion(
+      double start, double drift, double volatility, boolean geometric, double end, double pinned) {
+    this.start = Require.finite("start", start);
+    this.drift = Require.finite("drift", drift);
+    this.volatility = Require.finite("volatility", volatility);
+    if (volatility < 0) {
+      throw Require.refusal("volatility", volatility, "not be negative");
+    }
+    this.geometric = geometric;
+    this.end = Require.finite("end", end);
+    this.pinned = pinned;
+  }
+
+  /** Returns start + drift·t + volatility·W(t), for a volatility ≥ 0. */
+  public static BrownianMotion of(double start, double drift, double volatility) {
+    return new BrownianMotion(start, drift, volatility, false, 0, NEVER);
+  }
+
+  /** Returns the motion given that it is at {@code end} after the duration, where it stops. */
+  public static BrownianMotion bridge(
+      double start, double end, double duration, double volatility) {
+    return new BrownianMotion(
+        start, 0, volatility, false, end, Require.positive("duration", duration));
+  }
+
+  /** Returns start·exp((drift − volatility²/2)·t + volatility·W(t)), of mean start·exp(drift·t). */
+  public static BrownianMotion geometric(double start, double drift, double volatility) {
+    return new BrownianMotion(Require.positive("start", start), drift, volatility, true, 0, NEVER);
+  }
+
+  /** Returns the law of the values at rising times from 0 on. A path takes one word a time. */
+  public VectorDistribution at(double... times) {
+    double[] grid = Vectors.finite("times", times);
+    for (int i = 0; i < grid.length; i++) {
+      if (i == 0 ? grid[0] < 0 : grid[i] <= grid[i - 1]) {
+        throw Require.refusal(
+            "times[" + i + "]", grid[i], i == 0 ? "not be negative" : "exceed the one before");
+      }
+    }
+    requireReachable("the last time", grid[grid.length - 1]);
+    return new Grid(grid);
+  }
+
+  /**
+   * Streams the start and the values after each of so many equal steps, up to 2^48, in constant
+   * memory. The path takes one word, at once, which keys its variates.
+   */
+  public DoubleStream path(RandomGenerator rng, double duration, long steps) {
+    requireReachable("duration", Require.positive("duration", duration));
+    Require.within("steps", steps, 1, 1L << 48);
+    Stepper stepper =
+        new Stepper(new SideVariates(STANDARD, rng.nextLong()), duration, (double) steps);
+    return StreamSupport.doubleStream(
+        Spliterators.spliterator(stepper, steps + 1, Spliterator.ORDERED), false);
+  }
+
+  private void requireReachable(String name, double time) {
+    if (time > pinned) {
+      throw Require.refusal(name, time, "not exceed the bridge's, " + Numbers.format(pinned));
+    }
+    double spread = REACH * volatility * Math.sqrt(time);
+    double reach = Math.abs(start) + Math.abs(end) + Math.abs(trend(time)) + spread;
+    // With its own pull of −volatility²·t/2, the noise lifts the logarithm by REACH²/2 at most.
+    double lift = Math.max(0, drift * time) + Math.min(spread, REACH * REACH / 2);
+    if (!Double.isFinite(reach) || (geometric && !Double.isFinite(value(lift, 0)))) {
+      throw Require.refusal(name, time, "be short enough for finite values");
+    }
+  }
+
+  private double trend(double time) {
+    return (geometric ? drift - 0.5 * volatility * volatility : drift) * time;
+  }
+
+  /** Returns the share of the noise at one time that is left at the next: 1, but for a bridge. */
+  private double memory(double from, double to) {
+    return pinned == NEVER ? 1 : to == pinned ? 0 : (pinned - to) / (pinned - from);
+  }
+
+  private double deviation(double from, double to) {
+    return volatility * Math.sqrt((to - from) * memory(from, to));
+  }
+
+  /** Returns the value without noise; for the geometric motion, the exponent. */
+  private double center(double time) {
+    if (pinned < NEVER) {
+      return time == pinned ? end : start + (end - start) * (time / pinned);
+    }
+    return geometric ? trend(time) : start + trend(time);
+  }
+
+  private double value(double center, double noise) {
+    return geometric ? start * PortableMath.exp(center + noise) : center + noise;
+  }
+
+  private final class Grid extends VectorDistribution {
+    private final double[] centers;
+    private final double[] memories;
+    private final double[] deviations;
+
+    Grid(double[] times) {
+      super(times.length, times.length);
+      centers = new double[times.length];
+      memories = new double[times.length];
+      deviations = new double[times.length];
+      for (int i = 0; i < times.length; i++) {
+        double from = i == 0 ? 0 : times[i - 1];
+        centers[i] = center(times[i]);
+        memories[i] = memory(from, times[i]);
+        deviations[i] = deviation(from, times[i]);
+      }
+    }
+
+    @Override
+    void transform(Block block, double[] out, int offset) {
+      double[] z = block.normals();
+      for (int v = 0, at = 0; v < block.count(); v++) {
+        double noise = 0;
+        for (int i = 0; i < centers.length; i++, at++) {
+          noise = memories[i] * noise + deviations[i] * z[at];
+          out[offset + at] = value(centers[i], noise);
+        }
+      }
+    }
+  }
+
+  private final class Stepper implements PrimitiveIterator.OfDouble {
+    private final DoubleSupplier normals;
+    private final double duration;
+    private final double steps;
+    private double step;
+    private double time;
+    private double noise;
+
+    Stepper(DoubleSupplier normals, double duration, double steps) {
+      this.normals = normals;
+      this.duration = duration;
+      this.steps = steps;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return step <= steps;
+    }
+
+    @Override
+    public double nextDouble() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      double from = time;
+      time = duration * (step++ / steps);
+      noise = memory(from, time) * noise + deviation(from, time) * normals.getAsDouble();
+      return value(center(time), noise);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package dev.fairdraw.simulation;
+
+/**
+ * How a covariance matrix is factored. All three give the same law, and each gives the same bits on
+ * every platform.
+ *
+ * <p>They work on the correlation matrix, so units do not matter, and a change of one variance
+ * rescales that coordinate alone. The matrix may be asymmetric by 1e-8 and have eigenvalues down to
+ * −1e-8, which count as 0. Anything worse is refused.
+ */
+public enum Factorization {
+  /** The lower triangular factor: the default, and the fastest. A singular matrix gets EIGEN. */
+  CHOLESKY,
+  /** The symmetric root, which does not depend on the signs or the order of eigenvectors. */
+  EIGEN,
+  /** The symmetric root from the singular value decomposition: EIGEN's, up to rounding. */
+  SVD
+}

@@ -1,0 +1,84 @@
+package dev.fairdraw.simulation;
+
+import dev.fairdraw.distribution.Draws;
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.parallel.ParallelItems;
+import dev.fairdraw.text.Require;
+import java.util.random.RandomGenerator;
+
+/**
+ * The counts of d outcomes in independent trials, by conditional binomial draws, in a time that
+ * does not grow with the trials. A vector takes d − 1 words. Immutable and thread-safe; the methods
+ * are those of {@link VectorDistribution}, on {@code long[]}.
+ */
+public final class Multinomial {
+  private final long trials;
+
+  /** Of outcome i and all later ones together, the chance of the rarer, which rounds best. */
+  private final double[] chances;
+
+  private final boolean[] laterAreRarer;
+
+  private Multinomial(long trials, double[] weights) {
+    this.trials = trials;
+    chances = new double[weights.length - 1];
+    laterAreRarer = new boolean[chances.length];
+    int shift = -Math.getExponent(Vectors.largest(weights));
+    double later = Math.scalb(weights[chances.length], shift);
+    for (int i = chances.length - 1; i >= 0; i--) {
+      double weight = Math.scalb(weights[i], shift);
+      laterAreRarer[i] = later < weight;
+      chances[i] = weight == 0 ? 0 : Math.min(weight, later) / (weight + later);
+      later += weight;
+    }
+  }
+
+  /** Takes trials ≥ 0 and finite weights, none negative and not all zero. */
+  public static Multinomial of(long trials, double... weights) {
+    Require.within("trials", trials, 0, Long.MAX_VALUE);
+    return new Multinomial(trials, Vectors.weights("weights", weights));
+  }
+
+  /** Returns the number of outcomes. */
+  public int dimension() {
+    return chances.length + 1;
+  }
+
+  /** Returns the number of words that a vector takes. */
+  public int words() {
+    return chances.length;
+  }
+
+  /** Draws one vector of counts into a new array. */
+  public long[] sample(RandomGenerator rng) {
+    long[] counts = new long[dimension()];
+    fill(rng, counts);
+    return counts;
+  }
+
+  /** Fills the array, a whole number of vectors long, with what {@link #sample} would give. */
+  public void fill(RandomGenerator rng, long[] out) {
+    fill(rng, out, 0, out.length);
+  }
+
+  /** Fills a slice of {@code length} values, which is a whole number of vectors. */
+  public void fill(RandomGenerator rng, long[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    for (int v = Vectors.count(length, dimension()); v > 0; v--) {
+      long left = trials;
+      for (int i = 0; i < chances.length; i++) {
+        long rarer = Draws.binomial(rng, left, chances[i]);
+        out[offset] = laterAreRarer[i] ? left - rarer : rarer;
+        left -= out[offset++];
+      }
+      out[offset++] = left;
+    }
+  }
+
+  /** Does what {@code fill(engine, out)} does, on several threads. */
+  public void fill(ParallelItems threads, Engine engine, long[] out) {
+    int d = dimension();
+    threads.run(
+        engine, Vectors.count(out.length, d), d - 1, (rng, i, n) -> fill(rng, out, i * d, n * d));
+  }
+}

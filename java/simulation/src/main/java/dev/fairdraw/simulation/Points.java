@@ -1,0 +1,145 @@
+package dev.fairdraw.simulation;
+
+import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.text.Require;
+import java.util.Arrays;
+
+/** Uniform laws on shapes in d dimensions. */
+public final class Points {
+  private Points() {}
+
+  /** Returns the law on the unit sphere: d normal variates over their length, from d words. */
+  public static VectorDistribution onSphere(int dimension) {
+    return new Projection(Vectors.dimension("dimension", dimension), dimension);
+  }
+
+  /**
+   * Returns the law inside the unit sphere: the first d coordinates of a point on the sphere in d +
+   * 2 dimensions, from d + 2 words.
+   */
+  public static VectorDistribution inSphere(int dimension) {
+    return new Projection(Vectors.dimension("dimension", dimension), dimension + 2);
+  }
+
+  /**
+   * Returns the law, uniform by area, on the ellipsoid about 0 with these positive semi-axes. A
+   * point takes d + 1 words, and on average at most about 1.25·√d attempts.
+   */
+  public static VectorDistribution onEllipsoid(double... semiAxes) {
+    double[] axes = Vectors.finite("semiAxes", semiAxes);
+    for (int i = 0; i < axes.length; i++) {
+      Require.positive("semiAxes[" + i + "]", axes[i]);
+    }
+    return new Ellipsoid(axes);
+  }
+
+  /** Returns the law in the simplex of k vertices, such as a triangle. A point takes k words. */
+  public static VectorDistribution inSimplex(double[]... vertices) {
+    double[][] copy = new double[Vectors.dimension("the number of vertices", vertices.length)][];
+    for (int k = 0; k < copy.length; k++) {
+      copy[k] = Vectors.finite("vertices[" + k + "]", vertices[k]);
+      Vectors.requireLength("vertices[" + k + "]", copy[k].length, copy[0].length);
+    }
+    Require.within("the number of vertices", copy.length, 1, copy[0].length + 1L);
+    return new Simplex(copy);
+  }
+
+  /** The Ziggurat never gives 0, so neither does this. */
+  private static double length(double[] z, int at, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += z[at + i] * z[at + i];
+    }
+    return Math.sqrt(sum);
+  }
+
+  private static final class Projection extends VectorDistribution {
+    Projection(int dimension, int words) {
+      super(dimension, words);
+    }
+
+    @Override
+    void transform(Block block, double[] out, int offset) {
+      double[] z = block.normals();
+      for (int v = 0, at = 0; v < block.count(); v++, at += words()) {
+        double length = length(z, at, words());
+        for (int i = 0; i < dimension(); i++) {
+          out[offset++] = z[at + i] / length;
+        }
+      }
+    }
+  }
+
+  /** Keeps a point of the sphere in proportion to how much the area around it is stretched. */
+  private static final class Ellipsoid extends VectorDistribution {
+    private final double[] axes;
+    private final double[] stretches;
+
+    Ellipsoid(double[] axes) {
+      super(axes.length, axes.length + 1);
+      this.axes = axes;
+      double least = Arrays.stream(axes).min().orElseThrow();
+      stretches = Arrays.stream(axes).map(axis -> least / axis).toArray();
+    }
+
+    @Override
+    void transform(Block block, double[] out, int offset) {
+      double[] z = block.normals();
+      int d = axes.length;
+      for (int v = 0, at = 0; v < block.count(); v++, at += d + 1) {
+        long key = block.word(v, d);
+        long drawn = 0;
+        double length = length(z, at, d);
+        while (Uniforms.unit(Side.word(key, ++drawn)) * length >= stretchedLength(z, at)) {
+          for (int i = 0; i < d; i++) {
+            z[at + i] = NormalKernel.standard(Side.word(key, ++drawn));
+          }
+          length = length(z, at, d);
+        }
+        for (int i = 0; i < d; i++) {
+          out[offset++] = axes[i] * (z[at + i] / length);
+        }
+      }
+    }
+
+    private double stretchedLength(double[] z, int at) {
+      double sum = 0;
+      for (int i = 0; i < axes.length; i++) {
+        double x = stretches[i] * z[at + i];
+        sum += x * x;
+      }
+      return Math.sqrt(sum);
+    }
+  }
+
+  /** Weights the vertices by exponential variates over their sum. */
+  private static final class Simplex extends VectorDistribution {
+    private final double[][] vertices;
+
+    Simplex(double[][] vertices) {
+      super(vertices[0].length, vertices.length);
+      this.vertices = vertices;
+    }
+
+    @Override
+    void transform(Block block, double[] out, int offset) {
+      double[] weights = block.exponentials();
+      int d = dimension();
+      Arrays.fill(out, offset, offset + block.count() * d, 0);
+      for (int v = 0, at = 0; v < block.count(); v++, at += vertices.length, offset += d) {
+        double sum = 0;
+        for (int k = 0; k < vertices.length; k++) {
+          sum += weights[at + k];
+        }
+        for (int k = 0; k < vertices.length; k++) {
+          double share = weights[at + k] / sum;
+          for (int i = 0; i < d; i++) {
+            out[offset + i] += share * vertices[k][i];
+          }
+        }
+      }
+    }
+  }
+}

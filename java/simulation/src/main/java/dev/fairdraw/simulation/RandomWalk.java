@@ -1,0 +1,130 @@
+package dev.fairdraw.simulation;
+
+import dev.fairdraw.kernel.Side;
+import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.math.SaddlePoint;
+import dev.fairdraw.text.Require;
+import java.util.NoSuchElementException;
+import java.util.PrimitiveIterator;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
+
+/**
+ * The walk on the integers that steps up or down by 1 with equal chances. A path takes one word, at
+ * once, which keys its steps. Positions lie within ±2^62. Immutable and thread-safe.
+ */
+public final class RandomWalk {
+  private static final long REACH = 1L << 62;
+
+  /** Beyond so many pairs of steps, the chances of neighbouring times agree to rounding. */
+  private static final double SMOOTH = 0x1p40;
+
+  private final long start;
+  private final long low;
+  private final long high;
+  private final boolean absorbs;
+
+  private RandomWalk(long start, long low, long high, boolean absorbs) {
+    this.low = Require.within("low", low, -REACH, REACH - 1);
+    this.high = Require.within("high", high, low + 1, REACH);
+    this.start = Require.within("start", start, low, high);
+    this.absorbs = absorbs;
+  }
+
+  /** Returns the walk with no barrier, from a start within ±2^61. */
+  public static RandomWalk free(long start) {
+    return reflected(Require.within("start", start, -REACH / 2, REACH / 2), -REACH, REACH);
+  }
+
+  /** Returns the walk that ends on reaching low or high. */
+  public static RandomWalk absorbed(long start, long low, long high) {
+    return new RandomWalk(start, low, high, true);
+  }
+
+  /** Returns the walk that always steps inwards from low and from high. */
+  public static RandomWalk reflected(long start, long low, long high) {
+    return new RandomWalk(start, low, high, false);
+  }
+
+  /** Streams the start and the positions after it, until absorption or so many steps. */
+  public LongStream path(RandomGenerator rng, long steps) {
+    Require.within("steps", steps, 0, Long.MAX_VALUE);
+    PrimitiveIterator.OfLong walker = new Walker(rng.nextLong(), steps);
+    return StreamSupport.longStream(
+        Spliterators.spliteratorUnknownSize(walker, Spliterator.ORDERED), false);
+  }
+
+  /** Writes a {@link #path} until the array is full, and returns how many positions it wrote. */
+  public int fill(RandomGenerator rng, long[] out) {
+    Walker walker = new Walker(rng.nextLong(), out.length - 1L);
+    int count = 0;
+    while (walker.hasNext()) {
+      out[count++] = walker.nextLong();
+    }
+    return count;
+  }
+
+  /**
+   * Draws the number of steps after which a free walk first returns to its start, from one word and
+   * in constant time. That time has no mean; with a chance of 2.6e-10 it exceeds a {@code long},
+   * and the result is {@link Long#MAX_VALUE}.
+   */
+  public static long firstReturn(RandomGenerator rng) {
+    double u = ((double) (rng.nextLong() >>> 1) + 0.5) * 0x1p-63;
+    // The chance of no return in n pairs of steps is a little under 1/√(π(n + 1/4)).
+    double guess = 1 / (Math.PI * u * u) - 0.25;
+    if (guess > SMOOTH) {
+      return guess < 0x1p62 ? 2 * (long) Math.ceil(guess) : Long.MAX_VALUE;
+    }
+    long pairs = Math.max(1, (long) guess);
+    while (chanceOfNoReturn((double) pairs) >= u) {
+      pairs++;
+    }
+    return 2 * pairs;
+  }
+
+  /** Returns C(2n, n)/4^n. */
+  private static double chanceOfNoReturn(double n) {
+    double error = SaddlePoint.stirlingError(2 * n) - 2 * SaddlePoint.stirlingError(n);
+    return PortableMath.exp(error) / Math.sqrt(Math.PI * n);
+  }
+
+  private final class Walker implements PrimitiveIterator.OfLong {
+    private final long key;
+    private long left;
+    private long taken;
+    private long bits;
+    private long position = start;
+
+    Walker(long key, long steps) {
+      this.key = key;
+      left = steps;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return left >= 0;
+    }
+
+    @Override
+    public long nextLong() {
+      if (left < 0) {
+        throw new NoSuchElementException();
+      }
+      long here = position;
+      bits = (taken & 63) == 0 ? Side.word(key, (taken >>> 6) + 1) : bits << 1;
+      taken++;
+      left--;
+      if (here == low || here == high) {
+        position += here == low ? 1 : -1;
+        left = absorbs ? -1 : left;
+      } else {
+        position += (bits >> 63) | 1;
+      }
+      return here;
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.fairdraw.simulation;
+
+import dev.fairdraw.text.Require;
+import java.util.Arrays;
+
+/** Checks on the vectors that callers pass. */
+final class Vectors {
+  /** Leaves room for a few more words than coordinates. */
+  static final int MAX_DIMENSION = 1 << 30;
+
+  private Vectors() {}
+
+  /** Returns how many vectors make up so many values. */
+  static int count(int length, int dimension) {
+    if (length % dimension != 0) {
+      throw Require.refusal("the length", length, "be a multiple of the dimension, " + dimension);
+    }
+    return length / dimension;
+  }
+
+  static int dimension(String name, int dimension) {
+    return (int) Require.within(name, dimension, 1, MAX_DIMENSION);
+  }
+
+  /** Returns a copy of one finite value or more. */
+  static double[] finite(String name, double[] values) {
+    double[] copy = values.clone();
+    dimension("the length of " + name, copy.length);
+    for (int i = 0; i < copy.length; i++) {
+      if (!Double.isFinite(copy[i])) {
+        throw Require.refusal(name + "[" + i + "]", copy[i], "be finite");
+      }
+    }
+    return copy;
+  }
+
+  /** Returns a copy of finite values, none negative and not all zero. */
+  static double[] weights(String name, double[] values) {
+    double[] copy = finite(name, values);
+    for (int i = 0; i < copy.length; i++) {
+      if (copy[i] < 0) {
+        throw Require.refusal(name + "[" + i + "]", copy[i], "not be negative");
+      }
+    }
+    Require.positive("the largest of " + name, largest(copy));
+    return copy;
+  }
+
+  static double largest(double[] values) {
+    return Arrays.stream(values).max().orElseThrow();
+  }
+
+  static void requireLength(String name, int length, int wanted) {
+    if (length != wanted) {
+      throw Require.refusal("the length of " + name, length, "be " + wanted);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.fairdraw.simulation;
+
+import static dev.fairdraw.simulation.Checks.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.distribution.Gamma;
+import dev.fairdraw.distribution.Normal;
+import dev.fairdraw.distribution.Poisson;
+import dev.fairdraw.engine.Engine;
+import dev.fairdraw.engine.Engines;
+import dev.fairdraw.parallel.ParallelItems;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The stream rules, for every law on vectors. */
+class VectorContractTest {
+  static final double[] MEAN = {1, -2, 3};
+  static final double[][] COVARIANCE = {{4, 1, -1}, {1, 2, 0.5}, {-1, 0.5, 3}};
+  private static final ParallelItems THREADS = ParallelItems.on(ForkJoinPool.commonPool(), 3);
+
+  private static List<VectorDistribution> laws() {
+    MultivariateNormal normal = MultivariateNormal.of(MEAN, COVARIANCE);
+    return List.of(
+        normal,
+        MultivariateNormal.of(MEAN, COVARIANCE, Factorization.EIGEN),
+        MultivariateNormal.of(MEAN, COVARIANCE, Factorization.SVD),
+        NormalMixture.of(
+            new double[] {1, 2}, normal, MultivariateNormal.of(COVARIANCE[0], COVARIANCE)),
+        MultivariateStudent.of(0.125, MEAN, COVARIANCE),
+        Wishart.of(2.01, COVARIANCE),
+        Dirichlet.of(0.5, 0, 7),
+        Dirichlet.of(1e-4, 1e-3, 0.01),
+        Points.onSphere(3),
+        Points.inSphere(2),
+        Points.onEllipsoid(1, 2, 30),
+        Points.inSimplex(COVARIANCE),
+        BrownianMotion.bridge(0, 1, 2, 3).at(0.5, 1, 2),
+        BrownianMotion.geometric(1, 0.1, 0.2).at(0, 1, 2),
+        new Independent(List.of(Normal.of(0, 1), Poisson.of(3), Gamma.of(2, 1))));
+  }
+
+  @Test
+  void fillsSinglesSkipsAndBackEndsAgree() {
+    for (VectorDistribution law : laws()) {
+      int d = law.dimension();
+      Engine filler = Engines.create(7);
+      Engine single = Engines.create(7).withBackend(Backend.JAVA);
+      double[] filled = new double[1 + 1501 * d];
+      law.fill(filler, filled, 1, 1501 * d);
+      for (int i = 0; i < 1501; i++) {
+        assertArrayEquals(
+            Arrays.copyOfRange(filled, 1 + i * d, 1 + i * d + d),
+            law.sample(() -> single.nextLong()));
+      }
+      Engine skipper = Engines.create(7);
+      skipper.skipWords(1501L * law.words());
+      assertArrayEquals(skipper.save(), filler.save());
+      assertArrayEquals(skipper.save(), single.save());
+    }
+  }
+
+  @Test
+  void threadsGiveTheSerialFill() {
+    VectorDistribution law = MultivariateStudent.of(4, MEAN, COVARIANCE);
+    Engine rng = Engines.create(7);
+    Engine twin = rng.copy();
+    double[] serial = new double[3 * 40_001];
+    double[] shared = new double[serial.length];
+    law.fill(rng, serial);
+    law.fill(THREADS, twin, shared);
+    assertArrayEquals(serial, shared);
+    Multinomial counts = Multinomial.of(5, 1, 2, 3);
+    long[] one = new long[serial.length];
+    long[] several = new long[serial.length];
+    counts.fill(rng, one);
+    counts.fill(THREADS, twin, several);
+    assertArrayEquals(one, several);
+    assertEquals(rng.nextLong(), twin.nextLong());
+  }
+
+  @Test
+  void edgeWordsGiveFiniteVectors() {
+    for (VectorDistribution law : laws()) {
+      for (long word : new long[] {0, -1, 1, Long.MIN_VALUE, Long.MAX_VALUE}) {
+        assertTrue(Arrays.stream(law.sample(() -> word)).allMatch(Double::isFinite));
+      }
+    }
+  }
+
+  @Test
+  void aFillInsideAFillIsSafe() {
+    VectorDistribution law = Points.onSphere(3);
+    Engine rng = Engines.create(7);
+    double[] nested =
+        law.sample(() -> law.sample(Engines.create(8)).length > 0 ? rng.nextLong() : 0);
+    assertArrayEquals(law.sample(Engines.create(7)), nested);
+  }
+
+  @Test
+  void aBadLengthDrawsNothing() {
+    Engine rng = Engines.create(7);
+    assertRefused("multiple of the dimension", () -> Points.onSphere(3).fill(rng, new double[4]));
+    assertThrows(
+        IndexOutOfBoundsException.class, () -> Points.onSphere(3).fill(rng, new double[4], 2, 3));
+    assertEquals(Engines.create(7).nextLong(), rng.nextLong());
+  }
+
+  /** These are our own values, pinned since they must not change with the platform or EJML. */
+  @Test
+  void seededValuesStay() {
+    Engine rng = Engines.create(42);
+    double[] velocities = new double[300];
+    QuietStart.maxwellianSpherical(rng, 1, velocities);
+    Stream<double[]> others =
+        Stream.of(
+            velocities,
+            ArrivalProcess.poissonByThinning(t -> t, 40).times(rng, 40).toArray(),
+            BrownianMotion.of(0, 1, 2).path(rng, 1, 1000).toArray(),
+            RandomWalk.free(0).path(rng, 200).asDoubleStream().toArray(),
+            Arrays.stream(Multinomial.of(1000, 1, 2, 3).sample(rng)).asDoubleStream().toArray());
+    Object[] all = Stream.concat(laws().stream().map(law -> law.sample(rng)), others).toArray();
+    assertEquals(1592975766, Arrays.deepHashCode(all));
+  }
+}
