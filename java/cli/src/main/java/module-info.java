@@ -1,6 +1,9 @@
 /** The {@code fairdraw} command. */
+@SuppressWarnings("requires-automatic") // EvalEx has no module descriptor.
 module dev.fairdraw.cli {
+  requires EvalEx;
   requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
   requires dev.fairdraw;
   requires dev.fairdraw.quality;
   requires dev.fairdraw.simulation;

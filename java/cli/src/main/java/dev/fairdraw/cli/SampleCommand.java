@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code fairdraw sample}. */
-@Command(name = "sample", description = "Write values drawn from a distribution.")
+@Command(name = "sample", description = "Write values drawn from a distribution or a table.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class SampleCommand implements Callable<Integer> {
   private static final Path STANDARD = Path.of("-");
@@ -23,9 +23,10 @@ final class SampleCommand implements Callable<Integer> {
   @ParentCommand private Main main;
 
   @Parameters(
+      arity = "0..1",
       paramLabel = "LAW",
       description = "Such as 'normal(0,1)'. See 'fairdraw list distributions'.")
-  private String law;
+  private @Nullable String law;
 
   @Option(
       names = "-n",
@@ -35,6 +36,8 @@ final class SampleCommand implements Callable<Integer> {
   private String count;
 
   @Mixin private MethodOptions method;
+
+  @Mixin private TableOptions table;
 
   @Mixin private StartOptions start;
 
@@ -70,9 +73,12 @@ final class SampleCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     long n = atLeast(0, "-n", count);
-    SampleWriter writer =
-        new SampleWriter(
-            method.batches(law, n, stateFile != null), format, atLeast(1, "--threads", threads));
+    long crew = atLeast(1, "--threads", threads);
+    table.requireOneSource(law != null);
+    Outcomes.Writer writer =
+        law == null
+            ? table.read().writer(format, crew)
+            : new SampleWriter(method.batches(law, n, stateFile != null), format, crew)::write;
     backend.select();
     Engine engine = start.create();
     start.stateFile().ifPresent(loaded -> requireApart("--load-state", loaded));

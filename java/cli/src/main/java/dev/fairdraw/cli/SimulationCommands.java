@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The simulation subcommands. */
 final class SimulationCommands {
-  static final List<Class<?>> ALL = List.of();
+  static final List<Class<?>> ALL = List.of(PickCommand.class, PropagateCommand.class);
 
   private SimulationCommands() {}
 }
