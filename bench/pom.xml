@@ -25,6 +25,15 @@
       <artifactId>fairdraw</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.fairdraw</groupId>
+      <artifactId>fairdraw-simulation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
