@@ -9,7 +9,7 @@ import dev.fairdraw.math.PortableMath;
  */
 final class MaxwellQuantile {
   private static final double LOG_GAMMA_THREE_HALVES = -0.12078223763524522;
-  private static final double LOG_GAMMA_FIVE_HALVES = 0.28468287047291916;
+  private static final double LOG_GAMMA_FIVE_HALVES = 0.2846828704729192;
 
   /** The error after a step is about the square of the step. */
   private static final double SETTLED = 1e-9;
