@@ -1,6 +1,7 @@
 package dev.fairdraw.bench;
 
 import dev.fairdraw.Backend;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,13 +23,19 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Main {
   private Main() {}
 
-  /** Takes {@code --quick} for a rough answer, and a regular expression that picks keys. */
-  public static void main(String[] args) throws RunnerException {
+  /**
+   * Takes {@code --quick} for a rough answer, {@code --chart} to draw docs/speed.png, and a regular
+   * expression that picks keys.
+   */
+  public static void main(String[] args) throws RunnerException, IOException {
     List<String> arguments = new ArrayList<>(List.of(args));
     boolean quick = arguments.remove("--quick");
+    boolean chart = arguments.remove("--chart");
     Pattern wanted = Pattern.compile(arguments.isEmpty() ? "" : arguments.get(0));
     String[] keys =
-        Tables.measurements().keySet().stream().filter(wanted.asPredicate()).toArray(String[]::new);
+        Tables.measurements(table -> true).keySet().stream()
+            .filter(wanted.asPredicate())
+            .toArray(String[]::new);
     if (keys.length == 0) {
       System.err.println("no table/row/column matches " + wanted);
       System.exit(2);
@@ -60,6 +67,9 @@ public final class Main {
       cells.put(result.getParams().getParam("key"), new Report.Cell(nanos, bytes));
     }
     System.out.println("JDK " + Runtime.version() + ", back end " + Backend.AUTO.resolve());
-    Tables.all().forEach((table, rows) -> System.out.print(new Report(table, rows, cells)));
+    Tables.all().forEach((table, rows) -> System.out.print(new Report(table, rows.get(), cells)));
+    if (chart) {
+      Chart.write(new Report("headline", FillRows.headline(), cells), "docs/speed.png");
+    }
   }
 }

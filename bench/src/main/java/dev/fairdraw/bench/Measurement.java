@@ -19,7 +19,10 @@ public class Measurement {
   /** Sets the work up. */
   @Setup
   public void prepare() {
-    work = Objects.requireNonNull(Tables.measurements().get(key), key).get();
+    work =
+        Objects.requireNonNull(
+                Tables.measurements(table -> key.startsWith(table + "/")).get(key), key)
+            .get();
   }
 
   /** Does the work once. */

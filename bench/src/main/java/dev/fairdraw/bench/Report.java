@@ -37,6 +37,13 @@ record Report(String table, List<Row> rows, Map<String, Cell> cells) {
     return cells.get(Tables.key(table, row, column));
   }
 
+  /** Returns the peer's time over the column's, or NaN if either was not measured. */
+  double ratio(Row row, String column) {
+    Cell peer = cell(row, Row.PEER);
+    Cell cell = cell(row, column);
+    return peer == null || cell == null ? Double.NaN : peer.nanos / cell.nanos;
+  }
+
   private String entry(Row row, String column) {
     Cell cell = cell(row, column);
     if (cell == null) {
@@ -44,11 +51,10 @@ record Report(String table, List<Row> rows, Map<String, Cell> cells) {
     }
     double nanos = cell.nanos / (double) row.units;
     String time = String.format(Locale.ROOT, nanos < 100 ? "%.2f" : "%,.0f", nanos);
-    Cell peer = cell(row, Row.PEER);
-    if (peer == null || column.equals(Row.PEER)) {
+    double ratio = ratio(row, column);
+    if (Double.isNaN(ratio) || column.equals(Row.PEER)) {
       return time;
     }
-    double ratio = peer.nanos / cell.nanos;
     Double bar = row.bars.get(column);
     String verdict =
         bar == null

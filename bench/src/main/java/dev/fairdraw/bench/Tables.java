@@ -3,33 +3,54 @@ package dev.fairdraw.bench;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Every table of the benchmark, and every measurement by its key, {@code table/row/column}. */
 final class Tables {
   private Tables() {}
 
-  static Map<String, List<Row>> all() {
-    Map<String, List<Row>> tables = new LinkedHashMap<>();
-    tables.put("headline", FillRows.headline());
-    tables.put("more", FillRows.more());
-    tables.put("skips", SkipRows.rows());
-    tables.put("threads", ScaleRows.threads());
-    tables.put("lengths", ScaleRows.lengths());
-    tables.put("memory", ScaleRows.memory());
+  /** A table's rows are made on demand, so that a JVM runs no code but its own table's. */
+  static Map<String, Supplier<List<Row>>> all() {
+    Map<String, Supplier<List<Row>>> tables = new LinkedHashMap<>();
+    tables.put("headline", FillRows::headline);
+    tables.put("mkl", Tables::mkl);
+    tables.put("more", FillRows::more);
+    tables.put("mixed", MixedRows::rows);
+    tables.put("lengths", ScaleRows::lengths);
+    tables.put("memory", ScaleRows::memory);
+    tables.put("threads", ScaleRows::threads);
+    tables.put("skips", SkipRows::rows);
+    tables.put("methods", MethodRows::rows);
+    tables.put("densities", DensityRows::rows);
+    tables.put("simulation", SimulationRows::rows);
     return tables;
+  }
+
+  /** These rows are compiled only by the profile {@code mkl}. */
+  private static List<Row> mkl() {
+    try {
+      Object rows =
+          Class.forName("dev.fairdraw.bench.MklRows").getDeclaredConstructor().newInstance();
+      return ((List<?>) ((Supplier<?>) rows).get()).stream().map(Row.class::cast).toList();
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      return List.of();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
   }
 
   static String key(String table, Row row, String column) {
     return table + "/" + row.name + "/" + column;
   }
 
-  static Map<String, Supplier<Runnable>> measurements() {
+  /** Returns the measurements of the tables that are wanted. */
+  static Map<String, Supplier<Runnable>> measurements(Predicate<String> wanted) {
     Map<String, Supplier<Runnable>> measurements = new LinkedHashMap<>();
     all()
         .forEach(
             (table, rows) -> {
-              for (Row row : rows) {
+              for (Row row : wanted.test(table) ? rows.get() : List.<Row>of()) {
                 row.columns.forEach(
                     (column, work) -> measurements.put(key(table, row, column), work));
               }
