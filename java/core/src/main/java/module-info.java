@@ -8,15 +8,15 @@ module dev.fairdraw {
 
   exports dev.fairdraw;
   exports dev.fairdraw.compat;
+  exports dev.fairdraw.density;
   exports dev.fairdraw.distribution;
   exports dev.fairdraw.engine;
+  exports dev.fairdraw.method;
   exports dev.fairdraw.parallel;
   exports dev.fairdraw.replication;
-  exports dev.fairdraw.stream;
-  exports dev.fairdraw.method;
   exports dev.fairdraw.sampling;
-  exports dev.fairdraw.density;
   exports dev.fairdraw.special;
+  exports dev.fairdraw.stream;
   exports dev.fairdraw.algebra to
       dev.fairdraw.quality;
   exports dev.fairdraw.kernel to

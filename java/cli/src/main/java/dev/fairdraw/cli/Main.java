@@ -27,7 +27,20 @@ import picocli.CommandLine.TypeConversionException;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    subcommands = {SampleCommand.class, ListCommand.class, InfoCommand.class, HelpCommand.class})
+    subcommands = {
+      SampleCommand.class,
+      PickCommand.class,
+      PropagateCommand.class,
+      TestCommand.class,
+      IsingCommand.class,
+      SpectralCommand.class,
+      SearchCommand.class,
+      PlotCommand.class,
+      BitsCommand.class,
+      ListCommand.class,
+      InfoCommand.class,
+      HelpCommand.class
+    })
 public final class Main {
   private static final int FAILURE = 2;
 
@@ -39,7 +52,10 @@ public final class Main {
     this.err = err;
   }
 
-  /** Runs one command, and exits with 0, or with 2 after one line on standard error. */
+  /**
+   * Runs one command, and exits with 0, with 1 if a test fails, or with 2 after one line on
+   * standard error.
+   */
   public static void main(String[] args) {
     // System.out would hide a closed pipe, and copy every byte twice.
     WritableByteChannel out = new FileOutputStream(FileDescriptor.out).getChannel();
@@ -48,12 +64,8 @@ public final class Main {
 
   static int run(WritableByteChannel out, PrintWriter err, String... args) {
     Main main = new Main(out, err);
-    CommandLine line = new CommandLine(main);
-    for (var group :
-        java.util.List.of(SimulationCommands.ALL, BatteryCommands.ALL, TheoryCommands.ALL)) {
-      group.forEach(line::addSubcommand);
-    }
-    return line.setOut(new PrintWriter(Channels.newWriter(out, StandardCharsets.UTF_8), true))
+    return new CommandLine(main)
+        .setOut(new PrintWriter(Channels.newWriter(out, StandardCharsets.UTF_8), true))
         .setErr(err)
         .registerConverter(Path.class, Main::file)
         .setExpandAtFiles(false)

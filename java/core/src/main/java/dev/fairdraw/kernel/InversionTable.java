@@ -1,6 +1,7 @@
 package dev.fairdraw.kernel;
 
 import dev.fairdraw.Backend;
+import dev.fairdraw.jni.NativeKernels;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -11,7 +12,8 @@ import java.util.Arrays;
  * distance from that side's end. As a double, the depth's exponent and leading {@code bits} bits
  * name a cell, and its other bits are the polynomial's argument in [0, 1). So the common path has
  * no search. Row 0 of each side stands for all depths below {@link #SHALLOW}. That row, and the row
- * of a cell that needs several pieces, holds NaN; a second pass mends those values by a search.
+ * of a cell that needs several pieces, holds NaN; a second pass mends those values by a search. The
+ * twin of {@code inversion_table.c}.
  */
 public final class InversionTable implements Kernel, Serializable {
   /** The coefficients in a row. */
@@ -75,9 +77,24 @@ public final class InversionTable implements Kernel, Serializable {
 
   @Override
   public void fill(Backend backend, long[] words, double[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend, length, Dispatch.COSTLY);
+    if (isa != Dispatch.JAVA && isWhole()) {
+      NativeKernels.inversion(
+          isa, words, bits, cells, starts.length - 1, starts, pieces, out, offset, length);
+      return;
+    }
     for (int i = 0; i < length; i++) {
       out[offset + i] = sample(words[i]);
     }
+  }
+
+  /** A table read from altered bytes may be any shape, and C would not notice. */
+  private boolean isWhole() {
+    return bits >= 0
+        && bits <= 20
+        && cells.length == 2 * ROW * (1 + (OCTAVES << bits))
+        && starts.length >= 2
+        && pieces.length / ROW >= starts.length - 1;
   }
 
   private static long depth(long word) {
