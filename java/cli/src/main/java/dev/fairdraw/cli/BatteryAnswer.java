@@ -37,7 +37,7 @@ record BatteryAnswer(@Nullable Engine engine, boolean isLong, BatteryResult resu
     json.writeStringField("source", source());
     json.writeStringField("size", size());
     json.writeNumberField("bits", result.bits());
-    json.writeStringField("verdict", verdict(result.passed()));
+    json.writeStringField("verdict", Findings.verdict(result.passed()));
     json.writeArrayFieldStart("tests");
     for (Outcome outcome : result.outcomes()) {
       write(json, outcome);
@@ -51,7 +51,7 @@ record BatteryAnswer(@Nullable Engine engine, boolean isLong, BatteryResult resu
     json.writeStartObject();
     json.writeStringField("test", outcome.test());
     json.writeStringField("parameters", outcome.parameters());
-    json.writeStringField("verdict", verdict(outcome.passed()));
+    json.writeStringField("verdict", Findings.verdict(outcome.passed()));
     json.writeArrayFieldStart("trials");
     for (Trial trial : outcome.trials()) {
       json.writeStartObject();
@@ -124,9 +124,5 @@ record BatteryAnswer(@Nullable Engine engine, boolean isLong, BatteryResult resu
 
   private String size() {
     return isLong ? "long" : "default";
-  }
-
-  private static String verdict(boolean passed) {
-    return passed ? "pass" : "fail";
   }
 }
