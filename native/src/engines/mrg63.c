@@ -12,7 +12,7 @@ enum { ORDER = 3, TERMS = 64 };
 /* x holds three terms, oldest first. */
 static uint64_t next_term(const uint64_t a[ORDER], const uint64_t *x) {
   __uint128_t sum = (__uint128_t)a[2] * x[0] + (__uint128_t)a[1] * x[1] + (__uint128_t)a[0] * x[2];
-  sum = (sum >> 64) * (2 * GAP) + (uint64_t)sum;
+  sum = (sum >> 64) * 2 * GAP + (uint64_t)sum;
   uint64_t folded = ((uint64_t)sum & INT64_MAX) + (uint64_t)(sum >> 63) * GAP;
   return folded >= MODULUS ? folded - MODULUS : folded;
 }
