@@ -23,6 +23,11 @@ set(FAIRDRAW_FLAGS
     -fno-tree-vectorize
     -ffunction-sections -fdata-sections)
 
+# The kernels order their operations to keep dependency chains short, and GCC would reorder them.
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  list(APPEND FAIRDRAW_FLAGS -fno-tree-reassoc -fno-tree-ter)
+endif()
+
 # GCC does not align Windows' stack for the vectors that it spills.
 if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
   list(APPEND FAIRDRAW_FLAGS -Wa,-muse-unaligned-vector-move)

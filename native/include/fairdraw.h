@@ -80,6 +80,13 @@ typedef struct {
   size_t (*brent_polar)(const double c[24], double mean, double deviation, double *values,
                         size_t pairs);
 
+  /*
+   * Turns words[i] into a place below size - 2i, in its high half, and one below size - 2i - 1, for
+   * size below 2^31. Returns how many it turned: it stops a little short of n, or of a word that
+   * Lemire's method might reject.
+   */
+  size_t (*shuffle_places)(uint64_t *words, uint64_t size, size_t n);
+
   /* Samplers. out[i] is a pure function of words[i]. */
 
   /* The lesser of low + u * width and top. */

@@ -188,6 +188,10 @@ inline int brentPolar(int isa, double *c, double mean, double deviation, double 
   return static_cast<int>(on(isa).brent_polar(c, mean, deviation, values + offset, pairs));
 }
 
+inline int shufflePlaces(int isa, jlong *words, int offset, int size, int n) {
+  return static_cast<int>(on(isa).shuffle_places(u(words) + offset, size, n));
+}
+
 inline void inversion(int isa, jlong *words, int bits, double *cells, int pieceCount, jlong *starts,
                       double *pieces, double *out, int offset, int n) {
   fd_inversion table = {bits, cells, static_cast<size_t>(pieceCount), u(starts), pieces};

@@ -31,7 +31,7 @@ FD_INLINE vu temper(fd_output kind, bool narrow, vu y) {
     if (kind == FD_WORDS) {
       return v_rotate_left(y, 32);
     }
-    return as_bits(v_to_double(((y & 0xffffffe0) << 21) | (y >> 38)) * 0x1p-53);
+    return as_bits(v_unit(((y >> 5) << 37) | (y >> 27 & UINT64_C(0x1fffffffff))));
   }
   y ^= (y >> 29) & UINT64_C(0x5555555555555555);
   y ^= (y << 17) & UINT64_C(0x71d67fffeda60000);

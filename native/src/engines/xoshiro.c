@@ -5,6 +5,9 @@
 #include "engines/emit.h"
 #include "tables/xoshiro_jumps.h"
 
+/* With four lanes, a second vector hides the latency of a step. */
+enum { GROUPS = LANES == 4 ? 2 : 1, WIDTH = GROUPS * LANES };
+
 #define OUTPUT(s, stars, rotate) \
   ((stars) ? NINE_TIMES(rotate((s)[1] + ((s)[1] << 2), 7)) : rotate((s)[0] + (s)[3], 23) + (s)[0])
 #define NINE_TIMES(x) ((x) + ((x) << 3))
@@ -28,8 +31,8 @@ static inline void jump(const fd_jump *table, uint64_t state[4]) {
   memcpy(state, &sum, sizeof sum);
 }
 
-static void start_lanes(const fd_jump *table, uint64_t state[4], uint64_t lanes[4][LANES]) {
-  for (int lane = 0; lane < LANES; lane++) {
+static void start_lanes(const fd_jump *table, uint64_t state[4], uint64_t lanes[4][WIDTH]) {
+  for (int lane = 0; lane < WIDTH; lane++) {
     if (lane > 0) {
       jump(table, state);
     }
@@ -39,39 +42,45 @@ static void start_lanes(const fd_jump *table, uint64_t state[4], uint64_t lanes[
   }
 }
 
-/* Writes LANES * run values. */
+/* Writes WIDTH * run values. */
 FD_INLINE void block(fd_output kind, bool stars, const fd_jump *table, size_t run,
                      uint64_t state[4], uint64_t *out) {
-  FD_ALIGNED uint64_t lanes[4][LANES];
+  FD_ALIGNED uint64_t lanes[4][WIDTH];
   start_lanes(table, state, lanes);
-  vu s[4] = {v_load(lanes[0]), v_load(lanes[1]), v_load(lanes[2]), v_load(lanes[3])};
+  vu s[GROUPS][4];
+  FD_UNROLL
+  for (size_t i = 0; i < (size_t)4 * GROUPS; i++) {
+    s[i / 4][i % 4] = v_load(lanes[i % 4] + i / 4 * LANES);
+  }
   for (size_t done = 0; done < run; done += LANES) {
-    vu rows[LANES];
     FD_UNROLL
-    for (size_t i = 0; i < LANES; i++) {
-      rows[i] = value_of(OUTPUT(s, stars, v_rotate_left), kind);
-      XOSHIRO_STEP(s, v_rotate_left);
-    }
-    v_transpose(rows);
-    FD_UNROLL
-    for (size_t lane = 0; lane < LANES; lane++) {
-      v_store(out + lane * run + done, rows[lane]);
+    for (size_t g = 0; g < GROUPS; g++) {
+      vu rows[LANES];
+      FD_UNROLL
+      for (size_t i = 0; i < LANES; i++) {
+        rows[i] = value_of(OUTPUT(s[g], stars, v_rotate_left), kind);
+        XOSHIRO_STEP(s[g], v_rotate_left);
+      }
+      v_transpose(rows);
+      FD_UNROLL
+      for (size_t lane = 0; lane < LANES; lane++) {
+        v_store(out + (g * LANES + lane) * run + done, rows[lane]);
+      }
     }
   }
   FD_UNROLL
   for (int i = 0; i < 4; i++) {
-    v_store(lanes[i], s[i]);
+    v_store(lanes[i], s[GROUPS - 1][i]);
     state[i] = lanes[i][LANES - 1];
   }
 }
 
 FD_INLINE void fill(fd_output kind, bool stars, uint64_t state[4], uint64_t *out, size_t n) {
   size_t done = 0;
-  while (LANES > 2 && (n - done) / LANES >= XOSHIRO_SHORT) {
-    bool is_long = (n - done) / LANES >= XOSHIRO_LONG;
-    size_t run = is_long ? XOSHIRO_LONG : XOSHIRO_SHORT;
-    block(kind, stars, is_long ? &fd_xoshiro_long : &fd_xoshiro_short, run, state, out + done);
-    done += LANES * run;
+  for (int i = 0; LANES > 2 && i < XOSHIRO_JUMPS; i++) {
+    for (size_t run = XOSHIRO_LONGEST >> i; (n - done) / WIDTH >= run; done += WIDTH * run) {
+      block(kind, stars, &fd_xoshiro_jumps[i], run, state, out + done);
+    }
   }
   uint64_t s[4] = {state[0], state[1], state[2], state[3]};
   for (; done < n; done++) {

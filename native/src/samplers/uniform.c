@@ -33,6 +33,8 @@ void FD_KERNEL(floats)(const uint64_t *words, float *out, size_t n) {
   in_blocks(floats_block, words, NULL, out, sizeof *out, n);
 }
 
+enum { SMALL_RANGE = 1 << 22 };
+
 typedef struct {
   uint64_t origin;
   uint64_t range;
@@ -54,17 +56,31 @@ FD_INLINE vu bounded(vu words, integers p) {
   return high + p.origin;
 }
 
+/*
+ * For a small range, the product with a word's top half nearly always settles the value: the rest
+ * adds less than the range to its low half, and a low half above 0 rules out rejection.
+ */
+FD_INLINE vu bounded_quickly(vu words, integers p) {
+  if (p.range <= SMALL_RANGE) {
+    vu product = v_mul32(words >> 32, v_splat(p.range)) + (p.range - 1);
+    if (__builtin_expect(v_mask_bits(v_less_signed(product & LOW32, v_splat(p.range))) == 0, 1)) {
+      return (product >> 32) + p.origin;
+    }
+  }
+  return bounded(words, p);
+}
+
 static void bounded64_block(const uint64_t *words, const void *parameters, void *out, size_t n) {
   integers p = *(const integers *)parameters;
   for (size_t i = 0; i < n; i += LANES) {
-    v_store((uint64_t *)out + i, bounded(v_load(words + i), p));
+    v_store((uint64_t *)out + i, bounded_quickly(v_load(words + i), p));
   }
 }
 
 static void bounded32_block(const uint64_t *words, const void *parameters, void *out, size_t n) {
   integers p = *(const integers *)parameters;
   for (size_t i = 0; i < n; i += LANES) {
-    v_store32((uint32_t *)out + i, bounded(v_load(words + i), p));
+    v_store32((uint32_t *)out + i, bounded_quickly(v_load(words + i), p));
   }
 }
 

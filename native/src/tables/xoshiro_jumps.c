@@ -1,7 +1,6 @@
 #include "tables/xoshiro_jumps.h"
 
-fd_jump fd_xoshiro_long;
-fd_jump fd_xoshiro_short;
+fd_jump fd_xoshiro_jumps[XOSHIRO_JUMPS];
 
 static void build(fd_jump *jump, int steps) {
   for (int bit = 0; bit < 256; bit++) {
@@ -21,6 +20,7 @@ static void build(fd_jump *jump, int steps) {
 }
 
 void fd_xoshiro_init(void) {
-  build(&fd_xoshiro_long, XOSHIRO_LONG);
-  build(&fd_xoshiro_short, XOSHIRO_SHORT);
+  for (int i = 0; i < XOSHIRO_JUMPS; i++) {
+    build(&fd_xoshiro_jumps[i], XOSHIRO_LONGEST >> i);
+  }
 }

@@ -78,6 +78,7 @@ final class FillRows {
         againstTwin("pcg64", "pcg64", FillRows::uniforms),
         againstTwin("pcg64dxsm", "pcg64dxsm", FillRows::uniforms),
         againstTwin("mrg31k3p", "mrg31k3p", FillRows::uniforms),
+        againstTwin("mrg3-63", "mrg3-63", FillRows::uniforms),
         againstTwin("yarn5s", "yarn5s", FillRows::uniforms),
         continuous(
             "lognormal(0,1)",

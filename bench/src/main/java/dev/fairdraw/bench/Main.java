@@ -19,7 +19,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the chosen measurements in one JMH run, and prints their tables as Markdown. */
+/**
+ * Runs the chosen measurements in one JMH run, and prints their tables as Markdown. Other tenants
+ * of a machine only ever slow a measurement, so each counts by its best iteration.
+ */
 public final class Main {
   private Main() {}
 
@@ -40,19 +43,20 @@ public final class Main {
       System.err.println("no table/row/column matches " + wanted);
       System.exit(2);
     }
-    TimeValue time = TimeValue.milliseconds(quick ? 100 : 200);
     Options options =
         new OptionsBuilder()
             .include(Measurement.class.getName())
+            .param("attempt", quick ? new String[] {"1"} : new String[] {"1", "2", "3"})
             .param("key", keys)
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .jvmArgsAppend("-Xms3g", "-Xmx3g", "-XX:+UseG1GC", "--enable-native-access=ALL-UNNAMED")
-            .warmupIterations(quick ? 3 : 4)
-            .warmupTime(time)
-            .measurementIterations(quick ? 3 : 5)
-            .measurementTime(time)
+            .jvmArgsAppend(
+                "-Xms3g", "-Xmx3g", "-Xmn64m", "-XX:+UseG1GC", "--enable-native-access=ALL-UNNAMED")
+            .warmupIterations(4)
+            .warmupTime(TimeValue.milliseconds(100))
+            .measurementIterations(8)
+            .measurementTime(TimeValue.milliseconds(40))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .build();
@@ -61,10 +65,11 @@ public final class Main {
         new Runner(
             options, OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL));
     for (RunResult result : runner.run()) {
-      double nanos = result.getPrimaryResult().getStatistics().getPercentile(50);
+      double nanos = result.getPrimaryResult().getStatistics().getMin();
       var allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
       double bytes = allocated == null ? Double.NaN : allocated.getStatistics().getMin();
-      cells.put(result.getParams().getParam("key"), new Report.Cell(nanos, bytes));
+      cells.merge(
+          result.getParams().getParam("key"), new Report.Cell(nanos, bytes), Report.Cell::least);
     }
     System.out.println("JDK " + Runtime.version() + ", back end " + Backend.AUTO.resolve());
     Tables.all().forEach((table, rows) -> System.out.print(new Report(table, rows.get(), cells)));

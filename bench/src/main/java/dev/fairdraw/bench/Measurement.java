@@ -10,6 +10,10 @@ import org.openjdk.jmh.annotations.State;
 /** The one JMH benchmark. Its work writes to the heap, so the compiler cannot drop it. */
 @State(Scope.Thread)
 public class Measurement {
+  /** JMH varies this last, so that a measurement's attempts lie minutes apart. */
+  @Param("1")
+  public int attempt;
+
   /** A key of {@link Tables#measurements}. */
   @Param("")
   public String key = "";

@@ -25,15 +25,17 @@ final class MethodRows {
 
   private static Stream<Row> rowsOf(String text) {
     ContinuousDistribution law = (ContinuousDistribution) Distributions.parse(text);
-    return Methods.all().stream()
-        .filter(method -> text.startsWith(method.law() + "("))
-        .map(MethodInfo::name)
-        .map(name -> row(law, name));
+    return Stream.concat(
+        Stream.of(new Row(law + " by default", LENGTH).with("auto", () -> byDefault(law))),
+        Methods.all().stream()
+            .filter(method -> text.startsWith(method.law() + "("))
+            .map(MethodInfo::name)
+            .map(name -> row(law, name)));
   }
 
   private static Row row(ContinuousDistribution law, String name) {
-    Row row = new Row(law + " " + name, LENGTH, "default sampler", () -> byDefault(law));
-    row.with("method", () -> byMethod(law, name, Backend.AUTO));
+    Row row = new Row(law + " " + name, LENGTH);
+    row.with("auto", () -> byMethod(law, name, Backend.AUTO));
     // Only Brent's methods have kernels in C.
     return name.startsWith("brent-")
         ? row.with("Java twin", () -> byMethod(law, name, Backend.JAVA))

@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One table as Markdown: ns a unit, the peer's time over each column's, and missed bars. */
 record Report(String table, List<Row> rows, Map<String, Cell> cells) {
-  /** The median time and the least allocation of one run of the work. */
-  record Cell(double nanos, double bytes) {}
+  /** The least time and the least allocation of one run of the work. */
+  record Cell(double nanos, double bytes) {
+    Cell least(Cell other) {
+      return new Cell(Math.min(nanos, other.nanos), Math.min(bytes, other.bytes));
+    }
+  }
 
   @Override
   public String toString() {
@@ -68,7 +72,7 @@ record Report(String table, List<Row> rows, Map<String, Cell> cells) {
     double most = 0;
     for (String column : row.columns.keySet()) {
       Cell cell = cell(row, column);
-      if (cell != null && !column.equals(Row.PEER) && !column.equals(FillRows.JDK)) {
+      if (cell != null && !Row.OTHERS.contains(column)) {
         most = Math.max(most, cell.bytes);
       }
     }

@@ -2,12 +2,16 @@ package dev.fairdraw.bench;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** One piece of work, done in several ways. Each way is set up in a JVM of its own. */
 final class Row {
   /** The column that ratios refer to. */
   static final String PEER = "peer";
+
+  /** The columns that measure other libraries. */
+  static final Set<String> OTHERS = Set.of(PEER, "JDK", "Commons Math");
 
   final String name;
   final String peerName;

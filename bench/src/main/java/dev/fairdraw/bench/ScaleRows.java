@@ -28,9 +28,11 @@ final class ScaleRows {
     return List.of(
         doubled("gamma(2.5,1), a value of 10^7", PARALLEL_LENGTH, ScaleRows::gammas),
         doubled(
-            "a replication of 100 normals", 20_000, threads -> replications(20_000, 100, threads)),
+            "a replication of 100 normals",
+            400_000,
+            threads -> replications(400_000, 100, threads)),
         doubled(
-            "a replication of 10^5 normals", 100, threads -> replications(100, 100_000, threads)));
+            "a replication of 10^5 normals", 500, threads -> replications(500, 100_000, threads)));
   }
 
   /** The automatic choice may be at most 10% slower than the Java twin. */

@@ -53,8 +53,12 @@ public final class Recurrence {
 
   /** Moves the state on by any number of terms that is not negative. */
   public void skip(long[] state, BigInteger steps) {
+    jump(state, power(steps));
+  }
+
+  /** Moves the state on by n terms, given the {@link #power} z^n. */
+  public void jump(long[] state, long[] power) {
     int k = order();
-    long[] jump = power(steps);
     long[] terms = new long[2 * k - 1];
     for (int i = 0; i < k; i++) {
       terms[i] = state[k - 1 - i];
@@ -63,7 +67,7 @@ public final class Recurrence {
       terms[i] = step(state);
     }
     for (int i = 0; i < k; i++) {
-      state[k - 1 - i] = modulus.dot(jump, 0, terms, i, k);
+      state[k - 1 - i] = modulus.dot(power, 0, terms, i, k);
     }
   }
 

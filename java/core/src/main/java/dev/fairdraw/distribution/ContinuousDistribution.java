@@ -1,6 +1,7 @@
 package dev.fairdraw.distribution;
 
 import dev.fairdraw.Backend;
+import dev.fairdraw.feed.Words;
 import dev.fairdraw.kernel.Buffers;
 import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.math.Roots;

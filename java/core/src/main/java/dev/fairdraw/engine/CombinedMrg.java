@@ -4,11 +4,12 @@ import dev.fairdraw.jni.NativeKernels;
 import dev.fairdraw.kernel.Dispatch;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * L'Ecuyer's combination of two MRGs with m1 &gt; m2: the output is (x − y) mod m1, with m1 in
  * place of 0, and a double is one output times a fixed scale. The state is that of x and then that
- * of y, each newest first. The twin of {@code combined_mrg.c}.
+ * of y, each newest first. The twin of {@code mrg.c}.
  */
 final class CombinedMrg extends Engine {
   private static final long serialVersionUID = 1;
@@ -74,6 +75,16 @@ final class CombinedMrg extends Engine {
   void advance(BigInteger steps) {
     first.recurrence.skip(x, steps);
     second.recurrence.skip(y, steps);
+  }
+
+  @Override
+  Consumer<Engine> preparedSkip(BigInteger steps) {
+    long[] ofFirst = first.recurrence.power(steps);
+    long[] ofSecond = second.recurrence.power(steps);
+    return engine -> {
+      first.recurrence.jump(((CombinedMrg) engine).x, ofFirst);
+      second.recurrence.jump(((CombinedMrg) engine).y, ofSecond);
+    };
   }
 
   @Override

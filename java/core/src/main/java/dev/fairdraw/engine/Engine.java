@@ -135,12 +135,13 @@ public abstract class Engine implements RandomGenerator, Serializable {
 
   @Override
   public final int nextInt(int bound) {
-    return (int) nextLong(0, bound);
+    return nextInt(0, bound);
   }
 
   @Override
   public final int nextInt(int origin, int bound) {
-    return (int) nextLong(origin, bound);
+    long range = Fills.range(origin, bound);
+    return origin + Uniforms.intBelow(nextLong(), range);
   }
 
   @Override
@@ -534,7 +535,7 @@ public abstract class Engine implements RandomGenerator, Serializable {
 
   /** Returns a thread-safe action that skips any engine of this one's id. It may keep this one. */
   Consumer<Engine> preparedSkip(BigInteger steps) {
-    return Skip.prepare(this, steps);
+    return engine -> engine.advance(steps);
   }
 
   /** Refuses now a distance that {@link #advance} might refuse later. */

@@ -4,6 +4,7 @@ import dev.fairdraw.jni.NativeKernels;
 import dev.fairdraw.kernel.Dispatch;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,12 @@ final class Mrg extends Engine {
   @Override
   void advance(BigInteger steps) {
     rule.recurrence.skip(x, steps);
+  }
+
+  @Override
+  Consumer<Engine> preparedSkip(BigInteger steps) {
+    long[] power = rule.recurrence.power(steps);
+    return engine -> rule.recurrence.jump(((Mrg) engine).x, power);
   }
 
   @Override

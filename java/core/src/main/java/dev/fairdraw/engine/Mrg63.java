@@ -115,7 +115,7 @@ final class Mrg63 extends Engine {
 
   @Override
   void fillWords(long[] out, int offset, int length) {
-    int isa = Dispatch.isa(backend(), length);
+    int isa = Dispatch.isa(backend(), length, Dispatch.SLIGHT);
     if (isa == Dispatch.JAVA) {
       super.fillWords(out, offset, length);
     } else {
@@ -125,7 +125,7 @@ final class Mrg63 extends Engine {
 
   @Override
   void fillDoubles(double[] out, int offset, int length) {
-    int isa = Dispatch.isa(backend(), length);
+    int isa = Dispatch.isa(backend(), length, Dispatch.SLIGHT);
     if (isa == Dispatch.JAVA) {
       super.fillDoubles(out, offset, length);
     } else {

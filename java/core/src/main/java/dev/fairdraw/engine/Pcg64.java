@@ -58,18 +58,25 @@ abstract class Pcg64 extends JumpableEngine {
 
   /** n steps are S ← a^n·S + (1 + a + … + a^(n−1))·I, whatever I is by then. */
   private Runnable mover(BigInteger steps) {
-    Wide power = Wide.ONE;
-    Wide series = new Wide(0, 0);
+    // Halves in locals, since a record that a loop replaces is allocated each time.
+    long powerHigh = 0;
+    long powerLow = 1;
+    long seriesHigh = 0;
+    long seriesLow = 0;
     for (int bit = Math.min(steps.bitLength(), 128) - 1; bit >= 0; bit--) {
-      series = series.times(power.plus(Wide.ONE));
-      power = power.times(power);
+      seriesHigh = productHigh(seriesHigh, seriesLow, powerHigh + carry(powerLow, 1), powerLow + 1);
+      seriesLow *= powerLow + 1;
+      powerHigh = productHigh(powerHigh, powerLow, powerHigh, powerLow);
+      powerLow *= powerLow;
       if (steps.testBit(bit)) {
-        series = series.plus(power);
-        power = power.times(multiplier);
+        seriesHigh += powerHigh + carry(seriesLow, powerLow);
+        seriesLow += powerLow;
+        powerHigh = productHigh(powerHigh, powerLow, multiplier.high(), multiplier.low());
+        powerLow *= multiplier.low();
       }
     }
-    Wide a = power;
-    Wide b = series;
+    Wide a = new Wide(powerHigh, powerLow);
+    Wide b = new Wide(seriesHigh, seriesLow);
     return () -> move(a, b);
   }
 
@@ -251,8 +258,6 @@ abstract class Pcg64 extends JumpableEngine {
 
   /** An integer mod 2^128. */
   private record Wide(long high, long low) {
-    static final Wide ONE = new Wide(0, 1);
-
     Wide plus(Wide other) {
       return new Wide(high + other.high + carry(low, other.low), low + other.low);
     }

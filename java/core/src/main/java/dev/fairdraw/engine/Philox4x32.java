@@ -14,10 +14,16 @@ final class Philox4x32 extends JumpableEngine {
   private static final long serialVersionUID = 1;
 
   private static final long MASK = 0xffffffffL;
+  private static final long M0 = 0xd2511f53L;
+  private static final long M1 = 0xcd9e8d57L;
   private static final int COUNTER = 2;
   private static final int PLACE = 6;
+  private static final int ROUNDS = 10;
 
   private final long[] state = new long[7];
+
+  /** For each even round and half of the key: that round's key above the next one's. */
+  private final long[] keys = new long[ROUNDS];
 
   /** The current block's outputs, two to a field, first one highest; stale at place 0. */
   private long firstHalf;
@@ -64,32 +70,34 @@ final class Philox4x32 extends JumpableEngine {
   }
 
   private void computeBlock() {
-    long k0 = state[0];
-    long k1 = state[1];
-    long c0 = state[COUNTER];
-    long c1 = state[COUNTER + 1];
-    long c2 = state[COUNTER + 2];
-    long c3 = state[COUNTER + 3];
-    // Bits above the low 32 are left to pile up, and dropped where they would matter.
-    for (int round = 0; round < 10; round++) {
-      long p0 = (c0 & MASK) * 0xd2511f53L;
-      long p1 = (c2 & MASK) * 0xcd9e8d57L;
-      c0 = (p1 >>> 32) ^ (c1 ^ k0);
-      c1 = p1;
-      c2 = (p0 >>> 32) ^ (c3 ^ k1);
-      c3 = p0;
-      k0 += 0x9e3779b9L;
-      k1 += 0xbb67ae85L;
+    long[] keys = this.keys;
+    long p0 = (state[COUNTER] * M0) ^ keys[1];
+    long p1 = (state[COUNTER + 2] * M1) ^ keys[0];
+    long q0 = mixed(p1, state[COUNTER + 1]) * M0;
+    long q1 = mixed(p0, state[COUNTER + 3]) * M1;
+    for (int round = 2; round < ROUNDS; round += 2) {
+      long r0 = (mixed(q1, p1) * M0) ^ keys[round + 1];
+      p1 = (mixed(q0, p0) * M1) ^ keys[round];
+      p0 = r0;
+      long s0 = mixed(p1, q1) * M0;
+      q1 = mixed(p0, q0) * M1;
+      q0 = s0;
     }
-    firstHalf = (c0 << 32) | (c1 & MASK);
-    secondHalf = (c2 << 32) | (c3 & MASK);
+    firstHalf = q1 ^ (p1 << 32);
+    secondHalf = q0 ^ (p0 << 32);
+  }
+
+  /** Ends a round: the high half of its product, and the low half of the round before's. */
+  private static long mixed(long product, long earlier) {
+    return (product >>> 32) ^ (earlier & MASK);
   }
 
   private void countOn() {
-    int i = COUNTER;
-    do {
-      state[i] = (state[i] + 1) & MASK;
-    } while (state[i] == 0 && ++i < PLACE);
+    if (state[COUNTER] < MASK) {
+      state[COUNTER]++;
+    } else {
+      add(1, 0);
+    }
   }
 
   @Override
@@ -164,6 +172,11 @@ final class Philox4x32 extends JumpableEngine {
     States.requireAtMost(words, 0, PLACE, MASK);
     States.requireAtMost(words, PLACE, state.length, 3);
     System.arraycopy(words, 0, state, 0, state.length);
+    for (int i = 0; i < ROUNDS; i++) {
+      long step = i % 2 == 0 ? 0x9e3779b9L : 0xbb67ae85L;
+      long key = state[i % 2] + (i - i % 2) * step;
+      keys[i] = (key << 32) | ((key + step) & MASK);
+    }
     computeBlock();
   }
 

@@ -14,7 +14,16 @@ final class PowerTable {
   private final Modulus modulus;
   private final long generator;
   private final long k;
-  private volatile int[] entries = {};
+  private Entries entries = new Entries(new int[0]);
+
+  /** Its final field publishes the table safely, without a volatile read in every draw. */
+  private static final class Entries {
+    final int[] table;
+
+    Entries(int[] table) {
+      this.table = table;
+    }
+  }
 
   PowerTable(long modulus, long generator) {
     this.modulus = new Modulus(modulus);
@@ -36,18 +45,18 @@ final class PowerTable {
 
   /** Returns g^i for i below 2^16, and then g^(2^16·i) for i below 2^15. */
   int[] entries() {
-    int[] table = entries;
+    int[] table = entries.table;
     return table.length > 0 ? table : build();
   }
 
   private synchronized int[] build() {
-    if (entries.length == 0) {
+    if (entries.table.length == 0) {
       int[] table = new int[LOW + HIGH];
       fillPowers(table, 0, LOW, generator);
       fillPowers(table, LOW, table.length, modulus.power(generator, LOW));
-      entries = table;
+      entries = new Entries(table);
     }
-    return entries;
+    return entries.table;
   }
 
   private void fillPowers(int[] table, int from, int to, long base) {

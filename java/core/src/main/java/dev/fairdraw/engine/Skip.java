@@ -2,7 +2,6 @@ package dev.fairdraw.engine;
 
 import java.math.BigInteger;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 
 /** A skip of a fixed distance, prepared once for many engines of one id. Thread-safe. */
 public final class Skip {
@@ -22,15 +21,6 @@ public final class Skip {
   public static Skip of(Engine model, BigInteger n) {
     model.core().requireSkippable(Engine.distance(n));
     return new Skip(model.info(), model.copy().core().preparedSkip(n));
-  }
-
-  /** A long window's polynomial is dear. Other engines keep tables of powers, or need none. */
-  static Consumer<Engine> prepare(Engine model, BigInteger steps) {
-    if (model instanceof WindowEngine window && !window.recurrence.isNear(steps)) {
-      UnaryOperator<long[]> jump = window.recurrence.jump(steps);
-      return engine -> engine.load(jump.apply(engine.state()));
-    }
-    return engine -> engine.advance(steps);
   }
 
   /**

@@ -39,8 +39,22 @@ final class Twister32 extends WindowEngine {
 
   @Override
   public long nextLong() {
+    int at = position;
+    if (at < N - 1) {
+      position = at + 2;
+      return wordAt(at);
+    }
     long high = nextRaw();
     return (high << 32) | nextRaw();
+  }
+
+  /** Tempers two outputs at once; the masks keep each in its own half. */
+  private long wordAt(int at) {
+    long y = ((long) x[at] << 32) | Integer.toUnsignedLong(x[at + 1]);
+    y ^= (y >>> 11) & 0x001fffff_001fffffL;
+    y ^= (y << 7) & 0x9d2c5680_9d2c5680L;
+    y ^= (y << 15) & 0xefc60000_efc60000L;
+    return y ^ ((y >>> 18) & 0x00003fff_00003fffL);
   }
 
   @Override
@@ -94,8 +108,14 @@ final class Twister32 extends WindowEngine {
       position = 0;
       return;
     }
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = nextLong();
+    for (int to = offset, end = offset + length; to < end; ) {
+      out[to++] = nextLong();
+      int run = Math.min(end - to, (N - position) / 2);
+      for (int i = 0, from = position; i < run; i++) {
+        out[to + i] = wordAt(from + 2 * i);
+      }
+      to += run;
+      position += 2 * run;
     }
   }
 
@@ -107,8 +127,14 @@ final class Twister32 extends WindowEngine {
       position = 0;
       return;
     }
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = nextDouble();
+    for (int to = offset, end = offset + length; to < end; ) {
+      out[to++] = nextDouble();
+      int run = doublesOfR ? 0 : Math.min(end - to, (N - position) / 2);
+      for (int i = 0, from = position; i < run; i++) {
+        out[to + i] = doubleOfPair(wordAt(from + 2 * i));
+      }
+      to += run;
+      position += 2 * run;
     }
   }
 

@@ -75,8 +75,12 @@ final class Twister64 extends WindowEngine {
       position = 0;
       return;
     }
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = nextLong();
+    long[] x = this.x;
+    for (int done = 0, run; done < length; done += run, position += run) {
+      run = Math.min(length - done, unread(N));
+      for (int i = 0, from = position, to = offset + done; i < run; i++) {
+        out[to + i] = temper(x[from + i]);
+      }
     }
   }
 
@@ -88,8 +92,12 @@ final class Twister64 extends WindowEngine {
       position = 0;
       return;
     }
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = nextDouble();
+    long[] x = this.x;
+    for (int done = 0, run; done < length; done += run, position += run) {
+      run = Math.min(length - done, unread(N));
+      for (int i = 0, from = position, to = offset + done; i < run; i++) {
+        out[to + i] = Uniforms.unit(temper(x[from + i]));
+      }
     }
   }
 

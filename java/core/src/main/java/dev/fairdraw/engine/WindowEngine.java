@@ -57,6 +57,14 @@ abstract class WindowEngine extends Engine {
     return engine -> ((WindowEngine) engine).start(jump.apply(engine.state()));
   }
 
+  /** Returns how many words of the block are still to be read, after renewing a spent one. */
+  final int unread(int order) {
+    if (position >= order) {
+      nextBlock();
+    }
+    return order - position;
+  }
+
   private void pass(int steps) {
     int target = position + steps;
     for (int order = recurrence.order(); target > order; target -= order) {

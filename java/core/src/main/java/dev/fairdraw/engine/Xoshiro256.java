@@ -1,11 +1,13 @@
 package dev.fairdraw.engine;
 
+import dev.fairdraw.algebra.BinaryMatrix;
 import dev.fairdraw.algebra.BinaryModulus;
 import dev.fairdraw.algebra.BinaryPowers;
 import dev.fairdraw.jni.NativeKernels;
 import dev.fairdraw.kernel.Dispatch;
 import dev.fairdraw.kernel.Uniforms;
 import java.math.BigInteger;
+import java.util.function.Consumer;
 
 /**
  * Blackman and Vigna's xoshiro256++ and xoshiro256**: 64-bit outputs, period 2^256 − 1. The state
@@ -19,6 +21,8 @@ abstract class Xoshiro256 extends JumpableEngine {
 
   /** The vector kernel's smallest block. */
   private static final int CROSSOVER = 512;
+
+  private static final BigInteger SUBSTREAM = BigInteger.ONE.shiftLeft(128);
 
   final long[] s = new long[4];
 
@@ -102,6 +106,13 @@ abstract class Xoshiro256 extends JumpableEngine {
     }
     long[] polynomial = Jumps.POWERS.power(steps);
     return () -> jump(polynomial);
+  }
+
+  @Override
+  final Consumer<Engine> preparedSkip(BigInteger steps) {
+    return steps.equals(SUBSTREAM)
+        ? engine -> Substream.JUMP.apply(((Xoshiro256) engine).s)
+        : super.preparedSkip(steps);
   }
 
   private void pass(int steps) {
@@ -227,6 +238,18 @@ abstract class Xoshiro256 extends JumpableEngine {
     @Override
     Engine blank() {
       return new StarStar();
+    }
+  }
+
+  /** The jump between substreams, which replications take once each. Built on first use. */
+  private static final class Substream {
+    static final BinaryMatrix JUMP = new BinaryMatrix(Substream::jump);
+
+    private static void jump(long[] state) {
+      Xoshiro256 probe = new PlusPlus();
+      probe.load(state);
+      probe.advance(SUBSTREAM);
+      System.arraycopy(probe.s, 0, state, 0, state.length);
     }
   }
 

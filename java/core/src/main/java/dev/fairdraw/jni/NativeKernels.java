@@ -205,6 +205,8 @@ public final class NativeKernels {
   public static native int brentPolar(
       int isa, double[] c, double mean, double deviation, double[] values, int offset, int pairs);
 
+  public static native int shufflePlaces(int isa, long[] words, int offset, int size, int n);
+
   public static native void inversion(
       int isa,
       long[] words,

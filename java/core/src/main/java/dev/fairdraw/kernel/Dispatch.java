@@ -16,6 +16,9 @@ public final class Dispatch {
   /** The crossover for samplers that take several nanoseconds a value in Java. */
   static final int COSTLY = 32;
 
+  /** The crossover for kernels that gain little on each value, or are slow to start. */
+  public static final int SLIGHT = 256;
+
   private Dispatch() {}
 
   /** Returns {@link #JAVA} or the C core's {@code isa}, for a back end known to be available. */

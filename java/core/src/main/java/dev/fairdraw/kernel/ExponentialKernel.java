@@ -9,18 +9,15 @@ import dev.fairdraw.jni.NativeKernels;
  */
 public final class ExponentialKernel {
   private static final ZigguratTable TABLE = new ZigguratTable(false);
-  private static final double[] WIDTHS = TABLE.widths;
+  private static final double[] EDGES = TABLE.xs;
   static final int LAYERS = TABLE.layers;
 
   private ExponentialKernel() {}
 
   /** Returns a standard exponential value, never zero. */
   public static double standard(long word) {
-    int layer = (int) word & (ZigguratTable.SLOTS - 1);
-    if (layer < LAYERS) {
-      return (double) ((word >>> 11) | 1) * WIDTHS[layer];
-    }
-    return TABLE.edge(word);
+    int layer = layer(word);
+    return layer < LAYERS ? inLayer(word, layer) : TABLE.edge(word);
   }
 
   /** Writes {@code mean * standard(words[i])}; the caller has checked the bounds. */
@@ -32,7 +29,29 @@ public final class ExponentialKernel {
       return;
     }
     for (int i = 0; i < length; i++) {
+      i = fillLayers(words, mean, out, offset, i, length - 1);
       out[offset + i] = mean * standard(words[i]);
     }
+  }
+
+  /** Returns the first index that it leaves. With no call in it, the loop is unrolled. */
+  private static int fillLayers(
+      long[] words, double mean, double[] out, int offset, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int layer = layer(words[i]);
+      if (layer >= LAYERS) {
+        return i;
+      }
+      out[offset + i] = mean * inLayer(words[i], layer);
+    }
+    return to;
+  }
+
+  private static int layer(long word) {
+    return (int) word & (ZigguratTable.SLOTS - 1);
+  }
+
+  private static double inLayer(long word, int layer) {
+    return Uniforms.open(word) * EDGES[layer];
   }
 }

@@ -47,8 +47,25 @@ public final class GammaKernel implements Kernel {
       NativeKernels.gamma(isa, words, shape, scale, out, offset, length);
       return;
     }
+    if (shape >= TINY && shape < 1) {
+      fillBoosted(words, out, offset, length);
+      return;
+    }
     for (int i = 0; i < length; i++) {
       out[offset + i] = sample(words[i]);
+    }
+  }
+
+  /** In short passes, whose turns the CPU can overlap. */
+  private void fillBoosted(long[] words, double[] out, int offset, int length) {
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = logBoost(words[i]) / shape;
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = PortableMath.exp(out[offset + i]);
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = scale * (raised(words[i], d, c) * out[offset + i]);
     }
   }
 

@@ -16,9 +16,9 @@ public final class NormalKernel {
 
   /** Returns a standard normal value, never zero. */
   public static double standard(long word) {
-    int layer = (int) word & (ZigguratTable.SLOTS - 1);
+    int layer = layer(word);
     if (layer < LAYERS) {
-      return (double) ((word >> 10) | 1) * WIDTHS[layer];
+      return inLayer(word, layer);
     }
     return Math.copySign(TABLE.edge(word), (double) word);
   }
@@ -38,7 +38,29 @@ public final class NormalKernel {
       return;
     }
     for (int i = 0; i < length; i++) {
+      i = fillLayers(words, mean, deviation, out, offset, i, length - 1);
       out[offset + i] = mean + deviation * standard(words[i]);
     }
+  }
+
+  /** Returns the first index that it leaves. With no call in it, the loop is unrolled. */
+  private static int fillLayers(
+      long[] words, double mean, double deviation, double[] out, int offset, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int layer = layer(words[i]);
+      if (layer >= LAYERS) {
+        return i;
+      }
+      out[offset + i] = mean + deviation * inLayer(words[i], layer);
+    }
+    return to;
+  }
+
+  private static int layer(long word) {
+    return (int) word & (ZigguratTable.SLOTS - 1);
+  }
+
+  private static double inLayer(long word, int layer) {
+    return (double) ((word >> 10) | 1) * WIDTHS[layer];
   }
 }

@@ -9,6 +9,14 @@ import dev.fairdraw.math.Unsigned;
  * Bulk methods read {@code words} from index 0, and trust their caller with every bound.
  */
 public final class Uniforms {
+  /** Up to this range, the top half of a word nearly always settles a bounded integer. */
+  private static final long SMALL_RANGE = 1 << 20;
+
+  /** So many values of a fill take the long way if one of them must. */
+  private static final int RUN = 1024;
+
+  private static final long LOW_HALF = 0xffffffffL;
+
   private Uniforms() {}
 
   /** Returns a multiple of 2^-53 in [0, 1). */
@@ -18,7 +26,8 @@ public final class Uniforms {
 
   /** Returns an odd multiple of 2^-53, so in (0, 1); the word's complement gives 1 minus that. */
   public static double open(long word) {
-    return (double) ((word >>> 11) | 1) * 0x1p-53;
+    // By way of [1, 2), since JDK 17 makes a conversion wait for its register's last value.
+    return Double.longBitsToDouble((word >>> 12) | 0x3ffL << 52) - (1 - 0x1p-53);
   }
 
   /** Returns a multiple of 2^-24 in [0, 1). */
@@ -53,6 +62,16 @@ public final class Uniforms {
     return range == 0 ? word : Unsigned.multiplyHigh(word, range);
   }
 
+  /** {@link #below} for a range from 1 to 2^32, where two plain products are enough. */
+  public static int intBelow(long word, long range) {
+    long low = word * range;
+    if (Unsigned.below(low, range)) {
+      return (int) belowWithRetries(word, range);
+    }
+    // The bottom half of the word carries less than the range; the exact low bits tell if it did.
+    return (int) (((word >>> 32) * range + (range - 1) - (low >>> 32)) >>> 32);
+  }
+
   private static long belowWithRetries(long word, long range) {
     long surplus = Long.remainderUnsigned(-range, range);
     long attempt = word;
@@ -84,7 +103,7 @@ public final class Uniforms {
 
   /** {@link #unitFloat} in bulk. */
   public static void fill(Backend backend, long[] words, float[] out, int offset, int length) {
-    int isa = Dispatch.isa(backend, length);
+    int isa = Dispatch.isa(backend, length, Dispatch.SLIGHT);
     if (isa != Dispatch.JAVA) {
       NativeKernels.floats(isa, words, out, offset, length);
       return;
@@ -115,8 +134,29 @@ public final class Uniforms {
       NativeKernels.bounded(isa, words, origin, range, out, offset, length);
       return;
     }
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = (int) (origin + below(words[i], range));
+    for (int from = 0; from < length; from += RUN) {
+      int to = Math.min(length, from + RUN);
+      if (range <= SMALL_RANGE && topHalvesSettle(words, range, from, to)) {
+        for (int i = from; i < to; i++) {
+          out[offset + i] = (int) origin + (int) (((words[i] >>> 32) * range) >>> 32);
+        }
+      } else {
+        for (int i = from; i < to; i++) {
+          out[offset + i] = (int) origin + intBelow(words[i], range);
+        }
+      }
     }
+  }
+
+  /**
+   * Returns whether no word's bottom half can bring a carry or a rejection. With no branch in it,
+   * the loop is vectorised.
+   */
+  private static boolean topHalvesSettle(long[] words, long range, int from, int to) {
+    long doubt = 0;
+    for (int i = from; i < to; i++) {
+      doubt |= (((words[i] >>> 32) * range + (range - 1)) & LOW_HALF) - range;
+    }
+    return doubt >= 0;
   }
 }

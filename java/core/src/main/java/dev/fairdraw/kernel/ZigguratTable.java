@@ -26,7 +26,7 @@ final class ZigguratTable {
   private final boolean gaussian;
 
   /** The top right corner of each layer, from the bottom up, and then the peak. */
-  private final double[] xs = new double[SLOTS];
+  final double[] xs = new double[SLOTS];
 
   private final double[] ys = new double[SLOTS];
 

@@ -1,9 +1,8 @@
 package dev.fairdraw.sampling;
 
-import dev.fairdraw.engine.Engine;
+import dev.fairdraw.feed.Words;
 import dev.fairdraw.kernel.Scratch;
-import dev.fairdraw.kernel.Side;
-import dev.fairdraw.kernel.Uniforms;
+import dev.fairdraw.kernel.ShufflePlaces;
 import dev.fairdraw.text.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -16,11 +15,12 @@ import java.util.random.RandomGenerator;
  * one place, so n items take ⌊n/2⌋ words. One seed moves the items of every type alike.
  */
 public final class Shuffles {
-  private static final long HALF = 0xffffffffL;
-
-  /** Settles the last two of the first {@code size} items for each word, from the end down. */
+  /**
+   * Settles the last two of the first {@code size} items for each pair of places, from the end
+   * down.
+   */
   private interface Pass<A> {
-    void run(A items, int size, long[] words, int length);
+    void run(A items, int size, long[] places, int length);
   }
 
   private Shuffles() {}
@@ -66,14 +66,12 @@ public final class Shuffles {
     }
     // An unmodifiable list refuses here, before a word is drawn.
     items.set(0, items.get(0));
-    Object[] array = items.toArray();
-    shuffle(rng, array);
     if (items instanceof RandomAccess) {
-      for (int i = 0; i < array.length; i++) {
-        items.set(i, (T) array[i]);
-      }
+      run(rng, items, items.size(), Shuffles::list);
       return;
     }
+    Object[] array = items.toArray();
+    shuffle(rng, array);
     ListIterator<T> places = items.listIterator();
     for (Object item : array) {
       places.next();
@@ -84,68 +82,57 @@ public final class Shuffles {
   private static <A> void run(RandomGenerator rng, A items, int size, Pass<A> pass) {
     long[] words = Scratch.borrow();
     for (int length; size > 1; size -= 2 * length) {
-      length = Math.min(size / 2, words.length);
-      if (rng instanceof Engine engine) {
-        engine.fill(words, 0, length);
-      } else {
-        for (int i = 0; i < length; i++) {
-          words[i] = rng.nextLong();
-        }
-      }
+      length = Words.draw(rng, words, size / 2);
+      ShufflePlaces.convert(Words.backend(rng), words, size, length);
       pass.run(items, size, words, length);
     }
     Scratch.release(words);
   }
 
-  private static int first(long word, int size) {
-    return place((word >>> 32) * size, size, word, 1);
-  }
-
-  private static int second(long word, int size) {
-    return place((word & HALF) * size, size, word, 2);
-  }
-
-  /** Lemire's multiplication on 32 bits; a rejected half gives way to a whole side word. */
-  private static int place(long product, int size, long word, int fork) {
-    if ((product & HALF) < size && (product & HALF) < (1L << 32) % size) {
-      return (int) Uniforms.below(Side.fork(word, fork), size);
-    }
-    return (int) (product >>> 32);
-  }
-
-  private static void ints(int[] items, int size, long[] words, int length) {
+  private static void ints(int[] items, int size, long[] places, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      swap(items, size - 1, first(words[i], size));
-      swap(items, size - 2, second(words[i], size - 1));
+      swap(items, size - 1, (int) (places[i] >>> 32));
+      swap(items, size - 2, (int) places[i]);
     }
   }
 
-  private static void longs(long[] items, int size, long[] words, int length) {
+  private static void longs(long[] items, int size, long[] places, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      swap(items, size - 1, first(words[i], size));
-      swap(items, size - 2, second(words[i], size - 1));
+      swap(items, size - 1, (int) (places[i] >>> 32));
+      swap(items, size - 2, (int) places[i]);
     }
   }
 
-  private static void floats(float[] items, int size, long[] words, int length) {
+  private static void floats(float[] items, int size, long[] places, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      swap(items, size - 1, first(words[i], size));
-      swap(items, size - 2, second(words[i], size - 1));
+      swap(items, size - 1, (int) (places[i] >>> 32));
+      swap(items, size - 2, (int) places[i]);
     }
   }
 
-  private static void doubles(double[] items, int size, long[] words, int length) {
+  private static void doubles(double[] items, int size, long[] places, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      swap(items, size - 1, first(words[i], size));
-      swap(items, size - 2, second(words[i], size - 1));
+      swap(items, size - 1, (int) (places[i] >>> 32));
+      swap(items, size - 2, (int) places[i]);
     }
   }
 
-  private static void objects(Object[] items, int size, long[] words, int length) {
+  private static void objects(Object[] items, int size, long[] places, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      swap(items, size - 1, first(words[i], size));
-      swap(items, size - 2, second(words[i], size - 1));
+      swap(items, size - 1, (int) (places[i] >>> 32));
+      swap(items, size - 2, (int) places[i]);
     }
+  }
+
+  private static <T> void list(List<T> items, int size, long[] places, int length) {
+    for (int i = 0; i < length; i++, size -= 2) {
+      swap(items, size - 1, (int) (places[i] >>> 32));
+      swap(items, size - 2, (int) places[i]);
+    }
+  }
+
+  private static <T> void swap(List<T> items, int i, int j) {
+    items.set(i, items.set(j, items.get(i)));
   }
 
   private static void swap(int[] items, int i, int j) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import dev.fairdraw.Backend;
 import dev.fairdraw.testing.Backends;
 import dev.fairdraw.testing.Scripted;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -104,6 +105,54 @@ class TwinsTest {
       check("gamma", w -> GammaKernel.standard(w, shape), new GammaKernel(shape, 1)::fill);
       check("beta", w -> BetaKernel.sample(w, 2, shape), new BetaKernel(2, shape)::fill);
     }
+  }
+
+  /** Words whose top half alone cannot settle the value, against the whole product. */
+  @Test
+  void smallRangesCarryAndReject() {
+    for (long range :
+        new long[] {
+          3, 1000, (1 << 20) - 1, (1 << 22) - 1, (1 << 22) + 1, 3L << 30, (1L << 32) - 1, 1L << 32
+        }) {
+      long[] words = new SplittableRandom(range).longs(4000).toArray();
+      for (int i = 0; i < words.length; i += 9) {
+        BigInteger step =
+            BigInteger.valueOf(i % range).shiftLeft(64).divide(BigInteger.valueOf(range));
+        words[i] = step.longValue() + ((long) (i % 5 - 2) << (i % 34));
+      }
+      int[] expected = Arrays.stream(words).mapToInt(w -> (int) Uniforms.below(w, range)).toArray();
+      assertArrayEquals(
+          expected, Arrays.stream(words).mapToInt(w -> Uniforms.intBelow(w, range)).toArray());
+      for (Backend backend : Backends.available()) {
+        int[] actual = new int[words.length];
+        Uniforms.fill(backend, words, 0, range, actual, 0, words.length);
+        assertArrayEquals(expected, actual, backend + " range " + range);
+      }
+    }
+  }
+
+  @Test
+  void shufflePlaces() {
+    for (int size : new int[] {40_006, 8_000_001, Integer.MAX_VALUE}) {
+      long[] all = new long[WORDS.length];
+      Arrays.setAll(
+          all, i -> place(WORDS[i], 1, size - 2 * i) << 32 | place(WORDS[i], 2, size - 2 * i - 1));
+      for (Backend backend : Backends.available()) {
+        for (int length : LENGTHS) {
+          long[] actual = WORDS.clone();
+          long[] expected = WORDS.clone();
+          System.arraycopy(all, 0, expected, 0, length);
+          ShufflePlaces.convert(backend, actual, size, length);
+          assertArrayEquals(expected, actual, backend + " size " + size + ", length " + length);
+        }
+      }
+    }
+  }
+
+  private static long place(long word, int half, long size) {
+    long product = (half == 1 ? word >>> 32 : word & 0xffffffffL) * size;
+    boolean rejected = product % (1L << 32) < (1L << 32) % size;
+    return rejected ? Uniforms.below(Side.fork(word, half), size) : product >> 32;
   }
 
   @Test

@@ -1,7 +1,7 @@
 package dev.fairdraw.simulation;
 
 import dev.fairdraw.Backend;
-import dev.fairdraw.engine.Engine;
+import dev.fairdraw.feed.Words;
 import dev.fairdraw.kernel.ExponentialKernel;
 import dev.fairdraw.kernel.Kernel;
 import dev.fairdraw.kernel.NormalKernel;
@@ -49,15 +49,8 @@ final class Block implements AutoCloseable {
       words = new long[length];
       values = new double[length];
     }
-    if (rng instanceof Engine engine) {
-      backend = engine.backend();
-      engine.fill(words, 0, length);
-    } else {
-      backend = Backend.current();
-      for (int i = 0; i < length; i++) {
-        words[i] = rng.nextLong();
-      }
-    }
+    backend = Words.backend(rng);
+    Words.draw(rng, words, length);
     return count;
   }
 

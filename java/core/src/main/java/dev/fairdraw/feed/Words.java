@@ -1,22 +1,23 @@
-package dev.fairdraw.distribution;
+package dev.fairdraw.feed;
 
 import dev.fairdraw.Backend;
 import dev.fairdraw.engine.Engine;
 import java.util.random.RandomGenerator;
 
 /** Draws words in bulk from any generator. */
-final class Words {
+public final class Words {
   /** A fill shorter than this is a loop of single draws. */
-  static final int SHORT = 16;
+  public static final int SHORT = 16;
 
   private Words() {}
 
-  static Backend backend(RandomGenerator rng) {
+  /** Returns the back end of samplers that draw from this generator. */
+  public static Backend backend(RandomGenerator rng) {
     return rng instanceof Engine engine ? engine.backend() : Backend.current();
   }
 
   /** Draws as many of the wanted words as the array holds, and returns that number. */
-  static int draw(RandomGenerator rng, long[] words, int wanted) {
+  public static int draw(RandomGenerator rng, long[] words, int wanted) {
     int length = Math.min(wanted, words.length);
     if (rng instanceof Engine engine) {
       engine.fill(words, 0, length);

@@ -1,0 +1,2 @@
+/** The passage of words from any generator to the samplers. */
+package dev.fairdraw.feed;
