@@ -91,7 +91,7 @@ final class LaggedFibonacci extends Engine {
   /** The longest period needs a term coprime to m; for a product, one that is ±3 mod 8. */
   @Override
   long[] seeded(SeedSequence seed) {
-    long[] state = seed.words64(rule.order);
+    long[] state = seed.stirredWords(rule.order);
     Arrays.setAll(state, i -> rule.modulus.reduce(state[i]) | (multiplies(rule) ? 1 : 0));
     if (multiplies(rule)) {
       state[0] = (state[0] & ~4L) | ((~state[0] & 2) << 1);

@@ -1,5 +1,6 @@
 package dev.fairdraw.engine;
 
+import dev.fairdraw.kernel.Side;
 import dev.fairdraw.math.Unsigned;
 import dev.fairdraw.text.Require;
 import java.io.InvalidObjectException;
@@ -73,6 +74,17 @@ public final class SeedSequence implements Serializable {
     long[] halves = words32(2 * count);
     long[] words = new long[count];
     Arrays.setAll(words, i -> halves[2 * i] | (halves[2 * i + 1] << 32));
+    return words;
+  }
+
+  /**
+   * Returns {@link #words64}, each hashed again. Along a long run of the plain words, the xor of
+   * certain bits repeats after a few words. A generator that treats each bit position alike would
+   * keep that pattern for ever.
+   */
+  long[] stirredWords(int count) {
+    long[] words = words64(count);
+    Arrays.setAll(words, i -> Side.mix(words[i]));
     return words;
   }
 

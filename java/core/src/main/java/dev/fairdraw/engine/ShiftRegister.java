@@ -76,7 +76,7 @@ final class ShiftRegister extends WindowEngine {
 
   @Override
   long[] seeded(SeedSequence seed) {
-    long[] words = rule.width() > 32 ? seed.words64(order) : seed.words32(order);
+    long[] words = seed.stirredWords(order);
     Arrays.setAll(words, i -> words[i] & (outputs.size - 1));
     // The second word, unlike the first, has no bits that a Twister ignores.
     words[1] = States.nonZero(Arrays.copyOfRange(words, 1, order))[0];

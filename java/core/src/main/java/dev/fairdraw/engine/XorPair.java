@@ -78,7 +78,7 @@ final class XorPair extends Engine {
   @Override
   long[] seeded(SeedSequence seed) {
     int split = first.recurrence.order();
-    long[] words = seed.words64(split + second.recurrence.order());
+    long[] words = seed.stirredWords(split + second.recurrence.order());
     Arrays.setAll(words, i -> words[i] & (outputs.size - 1));
     return join(
         States.nonZero(Arrays.copyOf(words, split)),

@@ -79,13 +79,18 @@ class FixturesTest {
   static void appendOnRequest() throws IOException {
     if (Boolean.getBoolean("fairdraw.addFixtures")) {
       for (String id : missing()) {
-        Engine engine = Engines.create(id, 2026);
-        engine.skip(37);
+        Engine engine = start(id);
         String saved = engine.saveText();
         String row = String.join("\t", id, future(engine), saved);
         Files.writeString(FILE, row + "\n", StandardOpenOption.APPEND);
       }
     }
+  }
+
+  private static Engine start(String id) {
+    Engine engine = Engines.create(id, 2026);
+    engine.skip(37);
+    return engine;
   }
 
   /** The words depend on much of even a long state; saving again checks the rest. */
@@ -120,6 +125,13 @@ class FixturesTest {
       for (Backend backend : Backends.available()) {
         assertEquals(row.get(1), future(engine.withBackend(backend)), engine + " on " + backend);
       }
+    }
+  }
+
+  @Test
+  void aSeedGivesTheValuesThatItDid() {
+    for (List<String> row : OutsideCases.rows(FILE)) {
+      assertEquals(row.get(1), future(start(row.get(0))), row.get(0));
     }
   }
 
