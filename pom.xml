@@ -215,6 +215,7 @@
                 <!-- The packages that the core does not export to users. -->
                 <excludes>
                   <exclude>dev.fairdraw.algebra</exclude>
+                  <exclude>dev.fairdraw.feed</exclude>
                   <exclude>dev.fairdraw.jni</exclude>
                   <exclude>dev.fairdraw.kernel</exclude>
                   <exclude>dev.fairdraw.math</exclude>

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** An adaptive integral by the 17-point Clenshaw–Curtis rule, whose end points see every step. */
-final class Quadrature {
+final class AdaptiveIntegral {
   private static final int ORDER = 16;
   private static final double[] NODES =
       IntStream.rangeClosed(0, ORDER)
@@ -28,7 +28,7 @@ final class Quadrature {
 
   private record Panel(double from, double to, double value, double error) {}
 
-  Quadrature(DoubleUnaryOperator f) {
+  AdaptiveIntegral(DoubleUnaryOperator f) {
     this.f = f;
   }
 
@@ -64,8 +64,8 @@ final class Quadrature {
   }
 
   /** Returns the quadrature of another function that starts from this one's panels. */
-  Quadrature of(DoubleUnaryOperator other) {
-    Quadrature next = new Quadrature(other);
+  AdaptiveIntegral of(DoubleUnaryOperator other) {
+    AdaptiveIntegral next = new AdaptiveIntegral(other);
     panels.forEach(panel -> next.add(panel.from(), panel.to()));
     return next;
   }

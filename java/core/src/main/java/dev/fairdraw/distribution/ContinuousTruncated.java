@@ -81,8 +81,8 @@ final class ContinuousTruncated extends ContinuousCombination {
       return tail + share;
     }
     double logWidth = Math.log(0.5 * high - 0.5 * low) + LogScale.LN2;
-    Quadrature mass =
-        new Quadrature(
+    AdaptiveIntegral mass =
+        new AdaptiveIntegral(
             u -> {
               double density = Math.exp(law.logDensity(low * (1 - u) + high * u) + logWidth - tail);
               return Double.isInfinite(density) ? 0 : density;

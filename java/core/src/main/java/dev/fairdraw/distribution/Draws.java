@@ -18,8 +18,6 @@ import java.util.random.RandomGenerator;
  * {@code out}, which may be one of those arrays, and checks them all before it draws.
  */
 public final class Draws {
-  /** Below this shape, a standard gamma variate can underflow where the scaled one does not. */
-  private static final double TINY_SHAPE = 1.0 / 16;
 
   private Draws() {}
 
@@ -32,7 +30,7 @@ public final class Draws {
   /** Draws a gamma variate with a positive shape and scale. */
   public static double gamma(RandomGenerator rng, double shape, double scale) {
     checkGamma(shape, scale);
-    return shape < TINY_SHAPE
+    return shape < GammaKernel.TINY
         ? PortableMath.exp(logGamma(rng, shape, scale))
         : scale * GammaKernel.standard(rng.nextLong(), shape);
   }

@@ -9,9 +9,6 @@ import dev.fairdraw.text.Require;
 public final class InverseGamma extends NamedLaw {
   private static final long serialVersionUID = 1;
 
-  /** Below this shape, G can underflow although the quotient is a double. */
-  private static final double TINY = 1.0 / 16;
-
   private final double shape;
   private final double scale;
   private final transient Kernel gamma;
@@ -36,14 +33,14 @@ public final class InverseGamma extends NamedLaw {
   @Override
   public double fromWord(long word) {
     return Overflow.saturate(
-        shape < TINY
+        shape < GammaKernel.TINY
             ? Overflow.scaledExp(scale, -GammaKernel.logStandard(word, shape))
             : scale / gamma.sample(word));
   }
 
   @Override
   protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
-    if (shape < TINY) {
+    if (shape < GammaKernel.TINY) {
       super.transform(backend, words, out, offset, length);
       return;
     }

@@ -24,7 +24,7 @@ final class QuantileAverager implements Averager {
   public double of(Integrand g) {
     DoubleUnaryOperator chance = g.chance();
     DoubleUnaryOperator first = weighted(chance == null ? g.value() : chance);
-    Quadrature quadrature = new Quadrature(first);
+    AdaptiveIntegral quadrature = new AdaptiveIntegral(first);
     double last = chance == null ? LAST_OF_MOMENT : LAST_OF_CHANCE;
     double size = 0;
     for (double from = 0, to;

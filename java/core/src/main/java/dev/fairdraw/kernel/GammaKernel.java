@@ -14,7 +14,7 @@ import dev.fairdraw.math.PortableMath;
  */
 public final class GammaKernel implements Kernel {
   /** Below this shape, U^(1/shape) can underflow. */
-  static final double TINY = 1.0 / 16;
+  public static final double TINY = 1.0 / 16;
 
   /** Above this shape, rounding 1 + t would leave gaps between the values. */
   private static final double HUGE = 0x1p40;

@@ -11,7 +11,6 @@ import java.util.Arrays;
  * where those could all underflow, they are drawn on the log scale.
  */
 public final class Dirichlet extends VectorDistribution {
-  private static final double TINY = 1.0 / 16;
 
   private final double[] alphas;
   private final double largest;
@@ -22,7 +21,7 @@ public final class Dirichlet extends VectorDistribution {
     super(alphas.length, alphas.length);
     this.alphas = alphas;
     largest = Vectors.largest(alphas);
-    logarithmic = Arrays.stream(alphas).anyMatch(alpha -> alpha > 0 && alpha < TINY);
+    logarithmic = Arrays.stream(alphas).anyMatch(alpha -> alpha > 0 && alpha < GammaKernel.TINY);
     // The common scale keeps the sum finite. A zero alpha's kernel is never asked.
     double scale = 1 / Math.max(1, largest);
     gammas = new GammaKernel[alphas.length];
