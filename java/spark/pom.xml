@@ -15,6 +15,11 @@
   <name>Fairdraw for Apache Spark</name>
   <description>Draws, keyed values and replications that are the same on any cluster.</description>
 
+  <properties>
+    <!-- Spark's jars cannot be read as modules. -->
+    <legacyMode>true</legacyMode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.fairdraw</groupId>

@@ -55,10 +55,15 @@ class ModularFamiliesTest {
       assertArrayEquals(picked, EngineContract.raws(rng.leapfrog(p, p - 1), 25), "leapfrog " + p);
     }
     Engine seeded = Engines.create(id, 1);
-    assertEquals(period, period(seeded));
-    assertTrue(rng.info().log2Length() <= EngineInfo.log2(BigInteger.valueOf(period)) + 0.001);
+    // Where no exact period is stated, a seed may land on a shorter cycle than the longest.
+    var cycles =
+        IntStream.range(0, 10).map(seed -> period(Engines.create(id, seed))).summaryStatistics();
+    assertEquals(period, cycles.getMax());
+    assertTrue(
+        rng.info().log2Length() <= EngineInfo.log2(BigInteger.valueOf(cycles.getMin())) + 0.001);
     if (rng.info().period().matches("\\d+")) {
       assertEquals(Integer.toString(period), rng.info().period());
+      assertEquals(period, cycles.getMin());
     }
     if (rng.info().skipCost() != SkipCost.LINEAR) {
       long[] before = seeded.state();
