@@ -23,7 +23,7 @@
     <!-- Options are split at spaces, so their paths are relative to this folder. -->
     <native.link.linux>-shared -s -Wl,--gc-sections -Wl,-z,defs -Wl,-z,noexecstack -Wl,--version-script=../../native/jni/exports.map</native.link.linux>
     <native.link.macosx>-dynamiclib -Wl,-dead_strip -Wl,-exported_symbol,_Java_*</native.link.macosx>
-    <native.link.windows>-shared -s -static -Wl,--gc-sections -Wl,--no-insert-timestamp -Wl,--version-script=../../native/jni/exports.map</native.link.windows>
+    <native.link.windows>-shared -s -static -Wl,--gc-sections -Wl,--no-insert-timestamp -Wl,--disable-auto-image-base -Wl,--version-script=../../native/jni/exports.map</native.link.windows>
     <!-- The host. The profiles below change these for macOS and Windows. -->
     <native.os>linux</native.os>
     <native.jni.os>linux</native.jni.os>
