@@ -179,6 +179,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>sort-glue</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-DGLUE=${native.build}/glue/jniNativeKernels.cpp</argument>
+                <argument>-P</argument>
+                <argument>${native.source}/../cmake/SortGlue.cmake</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>ctest</id>
             <phase>test</phase>
             <goals>
@@ -212,7 +226,7 @@
         <executions>
           <execution>
             <id>generate-glue</id>
-            <phase>process-classes</phase>
+            <phase>compile</phase>
             <goals>
               <goal>build</goal>
             </goals>
