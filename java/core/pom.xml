@@ -128,9 +128,10 @@
             <configuration>
               <skip>${native.skip}</skip>
               <target>
-                <checksum algorithm="SHA-256" fileext=".sha256" forceoverwrite="true">
-                  <fileset dir="${native.resources}" includes="*-*/*" excludes="**/*.sha256"/>
-                </checksum>
+                <java classname="dev.fairdraw.jni.Checksum" classpath="${project.build.outputDirectory}"
+                      fork="true" failonerror="true">
+                  <arg value="${native.resources}"/>
+                </java>
               </target>
             </configuration>
           </execution>
@@ -208,6 +209,14 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The JVM's first dynamic concatenation would add 20 ms to the library's loading. -->
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
+        </configuration>
       </plugin>
 
       <plugin>

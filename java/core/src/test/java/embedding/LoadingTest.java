@@ -13,14 +13,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -137,8 +136,9 @@ class LoadingTest {
 
     byte[] empty = Arrays.copyOf(library, 20);
     Files.write(shadow, empty);
-    byte[] checksum = MessageDigest.getInstance("SHA-256").digest(empty);
-    Files.writeString(Path.of(shadow + ".sha256"), HexFormat.of().formatHex(checksum));
+    CRC32 checksum = new CRC32();
+    checksum.update(empty);
+    Files.writeString(Path.of(shadow + ".crc32"), Long.toHexString(checksum.getValue()));
     String output = java("-cp", path, PROBE);
     assertFallback("did not load", output.substring(output.indexOf(DIGEST)));
   }

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
  * digits cost far more than the draws, and the blocks are written in order.
  */
 final class SampleWriter {
-  /** With its bytes, a block stays in the second-level cache. */
-  private static final int BLOCK = 1 << 15;
+  /** A block of doubles fits in a pipe, so the reader takes it while the next one is drawn. */
+  private static final int BLOCK = 1 << 13;
 
   /** Long enough to pay for waking a thread. */
   private static final int SHARED_BLOCK = 1 << 17;

@@ -3,9 +3,6 @@ package dev.fairdraw.jni;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,7 +44,7 @@ public final class NativeLibrary {
         return Optional.of("this jar holds no native library for " + platform);
       }
       // The system's loader crashes the JVM on a file that is cut short.
-      if (!isIntact(library, resource(platform + "/" + file + ".sha256"))) {
+      if (!isIntact(library, resource(platform + "/" + file + Checksum.SUFFIX))) {
         return Optional.of("the native library for " + platform + " is damaged: wrong checksum");
       }
       Unpacker.load(library, file);
@@ -59,7 +56,7 @@ public final class NativeLibrary {
         }
       }
       return Optional.empty();
-    } catch (IOException | NoSuchAlgorithmException | LinkageError | RuntimeException e) {
+    } catch (IOException | LinkageError | RuntimeException e) {
       // A JVM that denies native access throws IllegalCallerException, which is no LinkageError.
       return Optional.of("the native library did not load: " + e);
     }
@@ -72,8 +69,7 @@ public final class NativeLibrary {
     }
   }
 
-  private static boolean isIntact(byte[] library, byte[] checksum) throws NoSuchAlgorithmException {
-    String digest = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(library));
-    return digest.equals(new String(checksum, StandardCharsets.US_ASCII).strip());
+  private static boolean isIntact(byte[] library, byte[] checksum) {
+    return Checksum.of(library).equals(new String(checksum, StandardCharsets.US_ASCII).strip());
   }
 }
