@@ -5,7 +5,10 @@ import dev.fairdraw.engine.Engine;
 import dev.fairdraw.engine.Engines;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -23,35 +26,45 @@ public final class Embedding {
         Locale.ROOT, "loading the %s back end: %.0f ms%n", backend, millisSince(start));
     double[] out = new double[1 << 30];
     Arrays.fill(out, 1);
-    long idleStart = System.nanoTime();
-    report("idle", () -> millisSince(idleStart) < 2000);
-    CompletableFuture<Void> fills =
+    during("a plain loop over 2^30 doubles", () -> Arrays.fill(out, 2));
+    during("a fill of 2^30 doubles", () -> rng.fill(out));
+  }
+
+  private static void during(String what, Runnable work) {
+    CompletableFuture<Void> runs =
         CompletableFuture.runAsync(
             () -> {
               for (int i = 0; i < 4; i++) {
-                rng.fill(out);
+                work.run();
               }
             });
-    report("during fills of 2^30 doubles", () -> !fills.isDone());
-    fills.join();
+    report("during " + what, () -> !runs.isDone());
+    runs.join();
   }
 
-  /** Allocates without a break; the longest allocation is the longest wait for a collection. */
+  /** Allocates without a break; the longest allocations are those that waited for a collection. */
   private static void report(String when, BooleanSupplier goOn) {
     long before = collections();
     byte[][] kept = new byte[1][];
-    double longest = 0;
+    List<Double> waits = new ArrayList<>();
     while (goOn.getAsBoolean()) {
       long start = System.nanoTime();
       kept[0] = new byte[1 << 16];
-      longest = Math.max(longest, millisSince(start));
+      double wait = millisSince(start);
+      if (wait > 0.05) {
+        waits.add(wait);
+      }
     }
+    waits.sort(Comparator.reverseOrder());
+    int count = (int) Math.min(waits.size(), collections() - before);
     System.out.printf(
         Locale.ROOT,
-        "longest wait in %d collections, %s: %.1f ms%n",
-        collections() - before,
+        "waits for %d collections, %s: median %.1f ms, 99th percentile %.1f ms, longest %.1f ms%n",
+        count,
         when,
-        longest);
+        waits.get(count / 2),
+        waits.get(count / 100),
+        waits.get(0));
   }
 
   private static long collections() {
