@@ -112,12 +112,40 @@ static void largest_sums(const fd_kernels *k, uint64_t gap, size_t order) {
   free(plan);
 }
 
+/* The same above 2^31, where a term is negated from 2^31 on. The second recurrence stays at 0. */
+static void largest_wide_sums(const fd_kernels *k, uint64_t gap) {
+  uint64_t m = (UINT64_C(1) << 32) - gap;
+  const uint64_t edges[] = {0, 1, INT32_MAX, UINT64_C(1) << 31, m - 1};
+  for (size_t choice = 0; choice < (size_t)8 * 125; choice++) {
+    uint64_t a[3];
+    uint64_t x[3];
+    for (size_t i = 0, rest = choice / 8; i < 3; i++, rest /= 5) {
+      a[i] = choice >> i & 1 ? m - 1 : 1;
+      x[i] = edges[rest % 5];
+    }
+    uint64_t *plan = plan_of(m, a, 3);
+    k->combined_mrg(plan, plan, (uint64_t[]){x[0], x[1], x[2]}, (uint64_t[3]){0}, 1, FD_DOUBLES,
+                    doubles, 200);
+    for (size_t i = 0; i < 200; i++) {
+      uint64_t next = (a[0] * x[0] % m + a[1] * x[1] % m + a[2] * x[2] % m) % m;
+      CHECK(doubles[i] == (double)(next == 0 ? m : next));
+      x[2] = x[1];
+      x[1] = x[0];
+      x[0] = next;
+    }
+    free(plan);
+  }
+}
+
 static void all(const fd_kernels *k) {
   xoshiro(k);
   twisters(k);
   philox(k);
   pcg(k);
   mrgs(k);
+  largest_wide_sums(k, 1);
+  largest_wide_sums(k, 209);
+  largest_wide_sums(k, (1 << 15) - 1);
   const uint64_t gaps[] = {1, 19, 21069, 23169, 23171, 46341, 1 << 20, (1 << 29) - 1, 1 << 29};
   const size_t orders[] = {1, 2, 3, 4, 5, 7, 8, 9, FD_MRG_MAX_ORDER};
   for (size_t i = 0; i < sizeof gaps / sizeof *gaps; i++) {

@@ -17,16 +17,19 @@ struct recurrence {
   void (*step)(recurrence *, size_t column, size_t used);
 };
 
-FD_INLINE vu linear_form(modulus_class class, size_t rows, const uint64_t *column, const vu *state,
-                         uint64_t m, uint64_t folds) {
-  vu sum = v_mul32(v_load(column), state[0]);
+FD_INLINE vu linear_form(modulus_class class, size_t order, const uint64_t *const *rows,
+                         size_t column, const vu *state, uint64_t m, uint64_t folds) {
+  vu sum = v_mul32(v_load(rows[0] + column), state[0]);
   FD_UNROLL
-  for (size_t i = 1; i < rows; i++) {
-    /* Four products fit in 64 bits, or three beside a folded sum. */
-    if (class != SPLIT && i > 1 && i % 3 == 1) {
+  for (size_t i = 1; i < order; i++) {
+    if (class == WIDE && i == 2) {
+      /* Each product is below 2^63, and this brings the sum of two there. */
+      sum = v_reduce_once(sum, m << 31);
+    } else if (i > 1 && i % 3 == 1) {
+      /* Four products fit in 64 bits, or three beside a folded sum. */
       sum = first_fold(class, sum, m);
     }
-    sum += v_mul32(v_load(column + i * ROW_LENGTH), state[i]);
+    sum += v_mul32(v_load(rows[i] + column), state[i]);
   }
   return reduce(class, sum, m, folds);
 }
@@ -34,24 +37,25 @@ FD_INLINE vu linear_form(modulus_class class, size_t rows, const uint64_t *colum
 FD_INLINE void step(modulus_class class, size_t order, recurrence *r, size_t column, size_t used) {
   uint64_t m = r->plan[PLAN_MODULUS];
   uint64_t folds = r->plan[PLAN_FOLDS];
-  const uint64_t *rows = r->plan + PLAN_ROWS;
-  size_t count = class == SPLIT ? SPLIT_ROWS : order;
+  const uint64_t *rows[FD_MRG_MAX_ORDER];
   vu state[FD_MRG_MAX_ORDER];
+  rows[0] = r->plan + PLAN_ROWS;
   state[0] = v_splat(0);
   FD_UNROLL
   for (size_t i = 0; i < order; i++) {
-    state[i] = v_splat(class == SPLIT ? r->state[i] & 0xffff : r->state[i]);
-    if (class == SPLIT) {
-      state[order + i] = v_splat(r->state[i] >> 16);
-    }
+    uint64_t x = r->state[i];
+    /* A mask, since a branch here would be a coin toss. */
+    uint64_t negated = class == WIDE ? 0 - (x >> 31 & 1) : 0;
+    rows[i] = r->plan + PLAN_ROWS + (i + (negated & order)) * ROW_LENGTH;
+    state[i] = v_splat(x + (negated & (m - 2 * x)));
   }
   /* The next state comes first, so that it is ready when the block is. */
   for (size_t i = 0; i < order; i += LANES) {
-    const uint64_t *from = rows + ROW_IN_ORDER + used - order + i;
-    v_store(r->state + i, linear_form(class, count, from, state, m, folds));
+    size_t from = ROW_IN_ORDER + used - order + i;
+    v_store(r->state + i, linear_form(class, order, rows, from, state, m, folds));
   }
   for (size_t i = 0; i < MRG_BLOCK; i += LANES) {
-    v_store(r->terms + i, linear_form(class, count, rows + column + i, state, m, folds));
+    v_store(r->terms + i, linear_form(class, order, rows, column + i, state, m, folds));
   }
 }
 
@@ -66,14 +70,14 @@ DEFINE_STEP(mersenne_4, MERSENNE, 4)
 DEFINE_STEP(mersenne_5, MERSENNE, 5)
 DEFINE_STEP(two_folds_3, TWO_FOLDS, 3)
 DEFINE_STEP(two_folds_5, TWO_FOLDS, 5)
-DEFINE_STEP(split_3, SPLIT, 3)
+DEFINE_STEP(wide_3, WIDE, 3)
 DEFINE_STEP(any_step, MANY_FOLDS, r->plan[PLAN_ORDER])
 
 static void begin(recurrence *r, const uint64_t *plan, const uint64_t *newest_first) {
-  static void (*const steps[SPLIT + 1][6])(recurrence *, size_t, size_t) = {
+  static void (*const steps[WIDE + 1][6])(recurrence *, size_t, size_t) = {
       [MERSENNE] = {[2] = mersenne_2, mersenne_3, mersenne_4, mersenne_5},
       [TWO_FOLDS] = {[3] = two_folds_3, [5] = two_folds_5},
-      [SPLIT] = {[3] = split_3}};
+      [WIDE] = {[3] = wide_3}};
   size_t order = plan[PLAN_ORDER];
   modulus_class class = classify(plan[PLAN_MODULUS], plan[PLAN_FOLDS]);
   r->plan = plan;
@@ -97,17 +101,24 @@ FD_INLINE void draw(fd_output kind, recurrence *r, size_t count) {
   r->step(r, kind == FD_WORDS ? ROW_AS_DIGITS : ROW_IN_ORDER, kind == FD_WORDS ? 3 * count : count);
 }
 
-/* Writes count values from a block of outputs, from which their least value has been taken. */
-FD_INLINE void convert(fd_output kind, const recurrence *r, uint64_t least_output, double scale,
-                       uint64_t *out, size_t count) {
-  uint64_t base = r->plan[PLAN_MODULUS];
+/* The outputs at i, less their least value. A combined generator takes y's terms from x's. */
+FD_INLINE vu outputs(bool combined, const recurrence *x, const recurrence *y, uint64_t m,
+                     size_t i) {
+  vu terms = v_load(x->terms + i);
+  return combined ? v_reduce_once(terms + (m - 1) - v_load(y->terms + i), m) : terms;
+}
+
+/* Writes count values from a block. */
+FD_INLINE void convert(fd_output kind, bool combined, const recurrence *x, const recurrence *y,
+                       double scale, uint64_t *out, size_t count) {
+  uint64_t m = x->plan[PLAN_MODULUS];
   for (size_t i = 0; i < count; i += LANES) {
-    const uint64_t *digits = r->terms + i;
+    vu first = outputs(combined, x, y, m, i);
     if (kind == FD_WORDS) {
-      vu two = v_mul32(v_load(digits), v_splat(base)) + v_load(digits + MRG_WORDS);
-      emit(out, i, count, two * base + v_load(digits + MRG_WORDS + MRG_WORDS));
+      vu two = v_mul32(first, v_splat(m)) + outputs(combined, x, y, m, i + MRG_WORDS);
+      emit(out, i, count, two * m + outputs(combined, x, y, m, i + MRG_WORDS + MRG_WORDS));
     } else {
-      emit(out, i, count, as_bits(v_small_to_double(v_load(digits) + least_output) * scale));
+      emit(out, i, count, as_bits(v_small_to_double(combined ? first + 1 : first) * scale));
     }
   }
 }
@@ -141,23 +152,18 @@ FD_INLINE void fill(fd_output kind, const uint64_t *plan, const uint32_t *powers
     } else if (powers != NULL) {
       raise(MANY_FOLDS, &r, powers);
     }
-    convert(kind, &r, 0, scale, out + done, count);
+    convert(kind, false, &r, NULL, scale, out + done, count);
   }
   end(&r, state);
 }
 
 FD_INLINE void fill_combined(fd_output kind, recurrence *x, recurrence *y, double scale,
                              uint64_t *out, size_t n) {
-  uint64_t m = x->plan[PLAN_MODULUS];
   for (size_t done = 0; done < n; done += per_block(kind)) {
     size_t count = least(n - done, per_block(kind));
     draw(kind, x, count);
     draw(kind, y, count);
-    for (size_t i = 0; i < MRG_BLOCK; i += LANES) {
-      v_store(x->terms + i,
-              v_reduce_once(v_load(x->terms + i) + (m - 1) - v_load(y->terms + i), m));
-    }
-    convert(kind, x, 1, scale, out + done, count);
+    convert(kind, true, x, y, scale, out + done, count);
   }
 }
 

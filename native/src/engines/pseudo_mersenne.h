@@ -11,12 +11,12 @@ typedef enum {
   MERSENNE,   /* 2^31 - 1 */
   TWO_FOLDS,  /* 2^31 - k, for k up to about 23,000 */
   MANY_FOLDS, /* any 2^31 - k */
-  SPLIT       /* 2^32 - k, for sums below 2^51 */
+  WIDE        /* 2^32 - k, for k below 2^15 */
 } modulus_class;
 
 FD_INLINE modulus_class classify(uint64_t m, uint64_t folds) {
   if (m >= MERSENNE_31) {
-    return m == MERSENNE_31 ? MERSENNE : SPLIT;
+    return m == MERSENNE_31 ? MERSENNE : WIDE;
   }
   return folds <= 2 ? TWO_FOLDS : MANY_FOLDS;
 }
@@ -26,13 +26,13 @@ FD_INLINE vu first_fold(modulus_class class, vu x, uint64_t m) {
   if (class == MERSENNE) {
     return (x & MERSENNE_31) + (x >> 31);
   }
-  uint64_t two_32 = (UINT64_C(1) << 32) - (class == SPLIT ? m : 2 * m);
+  uint64_t two_32 = (UINT64_C(1) << 32) - (class == WIDE ? m : 2 * m);
   return (x & LOW32) + v_mul32(x >> 32, v_splat(two_32));
 }
 
 FD_INLINE vu reduce(modulus_class class, vu x, uint64_t m, uint64_t folds) {
   x = first_fold(class, x, m);
-  if (class == MERSENNE || class == SPLIT) {
+  if (class == MERSENNE || class == WIDE) {
     return v_reduce_once(first_fold(class, x, m), m);
   }
   for (uint64_t fold = 1; fold < (class == TWO_FOLDS ? 2 : folds); fold++) {

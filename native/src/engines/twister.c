@@ -31,7 +31,10 @@ FD_INLINE vu temper(fd_output kind, bool narrow, vu y) {
     if (kind == FD_WORDS) {
       return v_rotate_left(y, 32);
     }
-    return as_bits(v_unit(((y >> 5) << 37) | (y >> 27 & UINT64_C(0x1fffffffff))));
+    /* 27 bits of the first output and 26 of the second, each planted in a mantissa. */
+    vd first = as_double((y & 0xffffffe0) | as_bits(vd_splat(0x1p20)));
+    vd second = as_double((y >> 38) | as_bits(vd_splat(0.5)));
+    return as_bits((first - (0x1p20 + 0.5)) + second);
   }
   y ^= (y >> 29) & UINT64_C(0x5555555555555555);
   y ^= (y << 17) & UINT64_C(0x71d67fffeda60000);

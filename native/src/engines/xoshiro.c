@@ -5,7 +5,7 @@
 #include "engines/emit.h"
 #include "tables/xoshiro_jumps.h"
 
-/* With four lanes, a second vector hides the latency of a step. */
+/* With four lanes, a second vector hides a step's latency. Only long runs pay for its jumps. */
 enum { GROUPS = LANES == 4 ? 2 : 1, WIDTH = GROUPS * LANES };
 
 #define OUTPUT(s, stars, rotate) \
@@ -31,8 +31,9 @@ static inline void jump(const fd_jump *table, uint64_t state[4]) {
   memcpy(state, &sum, sizeof sum);
 }
 
-static void start_lanes(const fd_jump *table, uint64_t state[4], uint64_t lanes[4][WIDTH]) {
-  for (int lane = 0; lane < WIDTH; lane++) {
+static void start_lanes(const fd_jump *table, size_t count, uint64_t state[4],
+                        uint64_t lanes[4][WIDTH]) {
+  for (size_t lane = 0; lane < count; lane++) {
     if (lane > 0) {
       jump(table, state);
     }
@@ -42,19 +43,19 @@ static void start_lanes(const fd_jump *table, uint64_t state[4], uint64_t lanes[
   }
 }
 
-/* Writes WIDTH * run values. */
-FD_INLINE void block(fd_output kind, bool stars, const fd_jump *table, size_t run,
+/* Writes groups * LANES * run values. */
+FD_INLINE void block(fd_output kind, bool stars, size_t groups, const fd_jump *table, size_t run,
                      uint64_t state[4], uint64_t *out) {
   FD_ALIGNED uint64_t lanes[4][WIDTH];
-  start_lanes(table, state, lanes);
+  start_lanes(table, groups * LANES, state, lanes);
   vu s[GROUPS][4];
   FD_UNROLL
-  for (size_t i = 0; i < (size_t)4 * GROUPS; i++) {
+  for (size_t i = 0; i < 4 * groups; i++) {
     s[i / 4][i % 4] = v_load(lanes[i % 4] + i / 4 * LANES);
   }
   for (size_t done = 0; done < run; done += LANES) {
     FD_UNROLL
-    for (size_t g = 0; g < GROUPS; g++) {
+    for (size_t g = 0; g < groups; g++) {
       vu rows[LANES];
       FD_UNROLL
       for (size_t i = 0; i < LANES; i++) {
@@ -70,16 +71,19 @@ FD_INLINE void block(fd_output kind, bool stars, const fd_jump *table, size_t ru
   }
   FD_UNROLL
   for (int i = 0; i < 4; i++) {
-    v_store(lanes[i], s[GROUPS - 1][i]);
+    v_store(lanes[i], s[groups - 1][i]);
     state[i] = lanes[i][LANES - 1];
   }
 }
 
 FD_INLINE void fill(fd_output kind, bool stars, uint64_t state[4], uint64_t *out, size_t n) {
   size_t done = 0;
+  for (size_t run = XOSHIRO_LONGEST; GROUPS > 1 && (n - done) / WIDTH >= run; done += WIDTH * run) {
+    block(kind, stars, GROUPS, &fd_xoshiro_jumps[0], run, state, out + done);
+  }
   for (int i = 0; LANES > 2 && i < XOSHIRO_JUMPS; i++) {
-    for (size_t run = XOSHIRO_LONGEST >> i; (n - done) / WIDTH >= run; done += WIDTH * run) {
-      block(kind, stars, &fd_xoshiro_jumps[i], run, state, out + done);
+    for (size_t run = XOSHIRO_LONGEST >> i; (n - done) / LANES >= run; done += LANES * run) {
+      block(kind, stars, 1, &fd_xoshiro_jumps[i], run, state, out + done);
     }
   }
   uint64_t s[4] = {state[0], state[1], state[2], state[3]};

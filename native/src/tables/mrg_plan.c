@@ -5,7 +5,7 @@
 #define TWO_31 (UINT64_C(1) << 31)
 
 size_t fd_mrg_plan_length(size_t order) {
-  return PLAN_ROWS + (order == 3 ? SPLIT_ROWS : order) * ROW_LENGTH;
+  return PLAN_ROWS + (order == 3 ? WIDE_ROWS : order) * ROW_LENGTH;
 }
 
 /* Follows the largest sum through the first fold, at bit 32, and the later ones, at bit 31. */
@@ -26,9 +26,9 @@ void fd_mrg_plan(uint64_t modulus, const uint64_t *a, size_t order, uint64_t *pl
   plan[PLAN_MODULUS] = modulus;
   plan[PLAN_ORDER] = order;
   plan[PLAN_FOLDS] = count_folds(modulus);
-  for (size_t i = 0; i < (modulus > TWO_31 ? SPLIT_ROWS : order); i++) {
+  for (size_t i = 0; i < (modulus > TWO_31 ? WIDE_ROWS : order); i++) {
     uint64_t *row = plan + PLAN_ROWS + i * ROW_LENGTH;
-    row[ROW_IN_ORDER - order + (i < order ? i : i - order)] = i < order ? 1 : 1 << 16;
+    row[ROW_IN_ORDER - order + (i < order ? i : i - order)] = i < order ? 1 : modulus - 1;
     for (size_t j = 0; j < MRG_BLOCK; j++) {
       uint64_t sum = 0;
       for (size_t lag = 0; lag < order; lag++) {

@@ -27,10 +27,10 @@ enum {
   ROW_LENGTH = ROW_AS_DIGITS + MRG_BLOCK,
 
   /*
-   * A modulus above 2^31 would overflow the sum, so the state is split into 16-bit halves, and
-   * three more rows serve the high ones.
+   * A modulus above 2^31 would overflow the sum, so a term of the state from 2^31 on is negated,
+   * and meets one of three more rows, of negated coefficients.
    */
-  SPLIT_ROWS = 6
+  WIDE_ROWS = 6
 };
 
 #endif

@@ -23,7 +23,7 @@ FD_INLINE vu v_rotate_right(vu x, vu count) { return (x >> count) | (x << (-coun
 /* The count is from 1 to 63. */
 FD_INLINE vu v_rotate_left(vu x, int count) { return (x << count) | (x >> (64 - count)); }
 
-/* x mod m, for x below 2m and m below 2^32. */
+/* x mod m, for x below 2m and m at most 2^63. */
 FD_INLINE vu v_reduce_once(vu x, uint64_t m) { return x >= m ? x - m : x; }
 
 /* The nearest double to x, read as signed. */
