@@ -214,7 +214,7 @@ abstract class Pcg64 extends JumpableEngine {
 
     @Override
     void fillWords(long[] out, int offset, int length) {
-      int isa = Dispatch.isa(backend(), length);
+      int isa = Dispatch.isaForProducts(backend(), length);
       if (isa != Dispatch.JAVA) {
         NativeKernels.pcg64Dxsm(isa, state, out, offset, length);
         return;
@@ -234,7 +234,7 @@ abstract class Pcg64 extends JumpableEngine {
 
     @Override
     void fillDoubles(double[] out, int offset, int length) {
-      int isa = Dispatch.isa(backend(), length);
+      int isa = Dispatch.isaForProducts(backend(), length);
       if (isa != Dispatch.JAVA) {
         NativeKernels.pcg64Dxsm(isa, state, out, offset, length);
         return;

@@ -37,7 +37,7 @@ final class SplitMix64 extends Engine {
 
   @Override
   void fillWords(long[] out, int offset, int length) {
-    int isa = Dispatch.isa(backend(), length, Dispatch.SLIGHT);
+    int isa = Dispatch.isaForProducts(backend(), length);
     if (isa != Dispatch.JAVA) {
       NativeKernels.splitmix(isa, state, out, offset, length);
       return;
@@ -52,7 +52,7 @@ final class SplitMix64 extends Engine {
 
   @Override
   void fillDoubles(double[] out, int offset, int length) {
-    int isa = Dispatch.isa(backend(), length, Dispatch.SLIGHT);
+    int isa = Dispatch.isaForProducts(backend(), length);
     if (isa != Dispatch.JAVA) {
       NativeKernels.splitmix(isa, state, out, offset, length);
       return;

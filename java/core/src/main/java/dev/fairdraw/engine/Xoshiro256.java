@@ -19,7 +19,7 @@ abstract class Xoshiro256 extends JumpableEngine {
   /** The steps in one pass over a jump polynomial. */
   private static final int DEGREE = 256;
 
-  /** The vector kernel's smallest block. */
+  /** The AVX-512 kernel's smallest block. */
   private static final int CROSSOVER = 512;
 
   private static final BigInteger SUBSTREAM = BigInteger.ONE.shiftLeft(128);

@@ -26,18 +26,35 @@ public final class Dispatch {
     return isa(backend, length, CROSSOVER);
   }
 
-  /** As {@link #isa(Backend, int)}, for a kernel that pays from {@code crossover} values on. */
+  /**
+   * As {@link #isa(Backend, int)}, for a kernel that pays from {@code crossover} values on with
+   * AVX-512, and from twice as many with narrower vectors.
+   */
   public static int isa(Backend backend, int length, int crossover) {
+    return isa(backend, length, crossover, 2L * crossover);
+  }
+
+  private static int isa(Backend backend, int length, int crossover, long narrowCrossover) {
     boolean automatic = backend == Backend.AUTO || backend == Backend.NATIVE;
-    if (backend == Backend.JAVA || (automatic && length < crossover)) {
+    if (backend == Backend.JAVA
+        || (automatic && (length < crossover || (Loaded.NARROW && length < narrowCrossover)))) {
       return JAVA;
     }
     return Loaded.ISA[backend.ordinal()];
   }
 
+  /**
+   * As {@link #isa(Backend, int)}, for a kernel that does little but multiply 64-bit integers. Only
+   * AVX-512 does that in vectors; built from 32-bit products, it can be slower than Java.
+   */
+  public static int isaForProducts(Backend backend, int length) {
+    return isa(backend, length, SLIGHT, Long.MAX_VALUE);
+  }
+
   /** A class of its own, so that the library loads only when a fill needs it. */
   private static final class Loaded {
     static final int[] ISA = Arrays.stream(Backend.values()).mapToInt(Loaded::isaOf).toArray();
+    static final boolean NARROW = !Backend.AVX512.isAvailable();
 
     private static int isaOf(Backend backend) {
       return backend.isAvailable() ? NativeLibrary.isa(backend.resolve().toString()) : JAVA;
