@@ -1,5 +1,6 @@
 package dev.fairdraw.engine;
 
+import dev.fairdraw.kernel.Dispatch;
 import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.text.Require;
@@ -37,6 +38,14 @@ final class Fills {
   }
 
   static void bounded(Engine engine, long origin, long range, int[] out, int offset, int length) {
+    // The default engine is so cheap that, in Java, a pass of words costs more than it saves.
+    if (engine instanceof Xoshiro256 cheap
+        && Dispatch.isa(engine.backend(), length) == Dispatch.JAVA) {
+      for (int i = 0; i < length; i++) {
+        out[offset + i] = (int) origin + Uniforms.intBelow(cheap.nextLong(), range);
+      }
+      return;
+    }
     long[] words = Scratch.borrow();
     for (int done = 0, n; done < length; done += n) {
       n = draw(engine, words, length - done);

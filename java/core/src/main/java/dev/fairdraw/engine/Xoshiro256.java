@@ -8,6 +8,7 @@ import dev.fairdraw.kernel.Dispatch;
 import dev.fairdraw.kernel.Uniforms;
 import java.math.BigInteger;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Blackman and Vigna's xoshiro256++ and xoshiro256**: 64-bit outputs, period 2^256 − 1. The state
@@ -24,7 +25,14 @@ abstract class Xoshiro256 extends JumpableEngine {
 
   private static final BigInteger SUBSTREAM = BigInteger.ONE.shiftLeft(128);
 
-  final long[] s = new long[4];
+  // Fields, which the compiler keeps in registers through a loop of single calls.
+  private long s0;
+  private long s1;
+  private long s2;
+  private long s3;
+
+  /** Carries the state to C and back. Made when first needed, to keep engines small. */
+  private long @Nullable [] carrier;
 
   private Xoshiro256() {
     super(Outputs.BITS_64);
@@ -35,16 +43,11 @@ abstract class Xoshiro256 extends JumpableEngine {
 
   @Override
   public final long nextRaw() {
-    long[] s = this.s;
-    long s3 = s[3];
-    long s2 = s[2];
-    long s1 = s[1];
-    long s0 = s[0];
-    s[0] = s0 ^ s1 ^ s3;
-    s[1] = s1 ^ s0 ^ s2;
-    s[2] = s0 ^ s2 ^ (s1 << 17);
-    s[3] = Long.rotateLeft(s1 ^ s3, 45);
-    return scramble(s0, s1, s3);
+    long output = scramble(s0, s1, s3);
+    long even = s0 ^ s2;
+    long odd = s1 ^ s3;
+    set(s0 ^ odd, s1 ^ even, even ^ (s1 << 17), Long.rotateLeft(odd, 45));
+    return output;
   }
 
   @Override
@@ -57,13 +60,13 @@ abstract class Xoshiro256 extends JumpableEngine {
     return Uniforms.unit(nextRaw());
   }
 
-  /** Holds the state in locals, since a store to {@code out} might otherwise be one to it. */
+  /** Holds the state in locals, so that the loop stores nothing but its values. */
   @Override
   void fillWords(long[] out, int offset, int length) {
-    long s0 = s[0];
-    long s1 = s[1];
-    long s2 = s[2];
-    long s3 = s[3];
+    long s0 = this.s0;
+    long s1 = this.s1;
+    long s2 = this.s2;
+    long s3 = this.s3;
     for (int i = 0; i < length; i++) {
       out[offset + i] = scramble(s0, s1, s3);
       long even = s0 ^ s2;
@@ -78,10 +81,10 @@ abstract class Xoshiro256 extends JumpableEngine {
 
   @Override
   void fillDoubles(double[] out, int offset, int length) {
-    long s0 = s[0];
-    long s1 = s[1];
-    long s2 = s[2];
-    long s3 = s[3];
+    long s0 = this.s0;
+    long s1 = this.s1;
+    long s2 = this.s2;
+    long s3 = this.s3;
     for (int i = 0; i < length; i++) {
       out[offset + i] = Uniforms.unit(scramble(s0, s1, s3));
       long even = s0 ^ s2;
@@ -111,8 +114,14 @@ abstract class Xoshiro256 extends JumpableEngine {
   @Override
   final Consumer<Engine> preparedSkip(BigInteger steps) {
     return steps.equals(SUBSTREAM)
-        ? engine -> Substream.JUMP.apply(((Xoshiro256) engine).s)
+        ? engine -> ((Xoshiro256) engine).jumpSubstream()
         : super.preparedSkip(steps);
+  }
+
+  private void jumpSubstream() {
+    long[] state = state();
+    Substream.JUMP.apply(state);
+    unpack(state);
   }
 
   private void pass(int steps) {
@@ -123,10 +132,10 @@ abstract class Xoshiro256 extends JumpableEngine {
 
   /** Replaces the state by the sum of those after i steps, over the terms z^i of the polynomial. */
   private void jump(long[] polynomial) {
-    long s0 = s[0];
-    long s1 = s[1];
-    long s2 = s[2];
-    long s3 = s[3];
+    long s0 = this.s0;
+    long s1 = this.s1;
+    long s2 = this.s2;
+    long s3 = this.s3;
     long t0 = 0;
     long t1 = 0;
     long t2 = 0;
@@ -148,22 +157,40 @@ abstract class Xoshiro256 extends JumpableEngine {
   }
 
   private void set(long s0, long s1, long s2, long s3) {
-    s[0] = s0;
-    s[1] = s1;
-    s[2] = s2;
-    s[3] = s3;
+    this.s0 = s0;
+    this.s1 = s1;
+    this.s2 = s2;
+    this.s3 = s3;
+  }
+
+  /** Returns the state in an array, to be changed and then given to {@link #unpack}. */
+  final long[] pack() {
+    long[] state = carrier;
+    if (state == null) {
+      state = new long[4];
+      carrier = state;
+    }
+    state[0] = s0;
+    state[1] = s1;
+    state[2] = s2;
+    state[3] = s3;
+    return state;
+  }
+
+  final void unpack(long[] state) {
+    set(state[0], state[1], state[2], state[3]);
   }
 
   @Override
   final long[] state() {
-    return s.clone();
+    return new long[] {s0, s1, s2, s3};
   }
 
   @Override
   final void load(long[] state) {
     States.requireLength(state, 4);
     States.requireNonZero(state, 0, 4);
-    System.arraycopy(state, 0, s, 0, 4);
+    unpack(state);
   }
 
   @Override
@@ -186,7 +213,9 @@ abstract class Xoshiro256 extends JumpableEngine {
       if (isa == Dispatch.JAVA) {
         super.fillWords(out, offset, length);
       } else {
-        NativeKernels.xoshiroPlusPlus(isa, s, out, offset, length);
+        long[] state = pack();
+        NativeKernels.xoshiroPlusPlus(isa, state, out, offset, length);
+        unpack(state);
       }
     }
 
@@ -196,7 +225,9 @@ abstract class Xoshiro256 extends JumpableEngine {
       if (isa == Dispatch.JAVA) {
         super.fillDoubles(out, offset, length);
       } else {
-        NativeKernels.xoshiroPlusPlus(isa, s, out, offset, length);
+        long[] state = pack();
+        NativeKernels.xoshiroPlusPlus(isa, state, out, offset, length);
+        unpack(state);
       }
     }
 
@@ -221,7 +252,9 @@ abstract class Xoshiro256 extends JumpableEngine {
       if (isa == Dispatch.JAVA) {
         super.fillWords(out, offset, length);
       } else {
-        NativeKernels.xoshiroStarStar(isa, s, out, offset, length);
+        long[] state = pack();
+        NativeKernels.xoshiroStarStar(isa, state, out, offset, length);
+        unpack(state);
       }
     }
 
@@ -231,7 +264,9 @@ abstract class Xoshiro256 extends JumpableEngine {
       if (isa == Dispatch.JAVA) {
         super.fillDoubles(out, offset, length);
       } else {
-        NativeKernels.xoshiroStarStar(isa, s, out, offset, length);
+        long[] state = pack();
+        NativeKernels.xoshiroStarStar(isa, state, out, offset, length);
+        unpack(state);
       }
     }
 
@@ -249,7 +284,7 @@ abstract class Xoshiro256 extends JumpableEngine {
       Xoshiro256 probe = new PlusPlus();
       probe.load(state);
       probe.advance(SUBSTREAM);
-      System.arraycopy(probe.s, 0, state, 0, state.length);
+      System.arraycopy(probe.state(), 0, state, 0, state.length);
     }
   }
 
@@ -263,7 +298,7 @@ abstract class Xoshiro256 extends JumpableEngine {
       return BinaryModulus.minimal(
           () -> {
             probe.pass(1);
-            return probe.s[0];
+            return probe.s0;
           },
           DEGREE);
     }
