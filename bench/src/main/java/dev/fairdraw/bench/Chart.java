@@ -3,7 +3,6 @@ package dev.fairdraw.bench;
 import java.awt.Color;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.style.Styler;
@@ -17,22 +16,19 @@ final class Chart {
     chart.setTitle("Fills of 4,096 values: times as fast as the peer");
     chart.getStyler().setLegendPosition(Styler.LegendPosition.InsideNE);
     chart.getStyler().setXAxisLabelRotation(30).setPlotGridVerticalLinesVisible(false);
-    chart
-        .getStyler()
-        .setSeriesColors(
-            new Color[] {new Color(0x1b4f8a), new Color(0x6fa8dc), new Color(0xe69138)});
-    List<String> names = report.rows().stream().map(row -> row.name).toList();
-    for (Map.Entry<String, String> series :
-        List.of(
-            Map.entry("native", "native"),
-            Map.entry("AVX2", "AVX2 forced"),
-            Map.entry("Java twin", "Java twin"))) {
-      List<Double> ratios =
-          report.rows().stream().map(row -> report.ratio(row, series.getKey())).toList();
-      if (ratios.stream().noneMatch(ratio -> ratio.isNaN())) {
-        chart.addSeries(series.getValue(), names, ratios);
-      }
-    }
+    add(chart, report, "native", "native", new Color(0x1b4f8a));
+    add(chart, report, "AVX2", "AVX2 forced", new Color(0x6fa8dc));
+    add(chart, report, "Java twin", "Java twin", new Color(0xe69138));
     BitmapEncoder.saveBitmap(chart, file, BitmapEncoder.BitmapFormat.PNG);
+  }
+
+  /** Adds a column of the table, if it was measured. */
+  private static void add(
+      CategoryChart chart, Report report, String column, String label, Color color) {
+    List<String> names = report.rows().stream().map(row -> row.name).toList();
+    List<Double> ratios = report.rows().stream().map(row -> report.ratio(row, column)).toList();
+    if (ratios.stream().noneMatch(ratio -> ratio.isNaN())) {
+      chart.addSeries(label, names, ratios).setFillColor(color);
+    }
   }
 }
