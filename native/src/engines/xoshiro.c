@@ -48,7 +48,7 @@ FD_INLINE void block(fd_output kind, bool stars, size_t groups, const fd_jump *t
                      uint64_t state[4], uint64_t *out) {
   FD_ALIGNED uint64_t lanes[4][WIDTH];
   start_lanes(table, groups * LANES, state, lanes);
-  vu s[GROUPS][4];
+  vu s[GROUPS][4] = {0};
   FD_UNROLL
   for (size_t i = 0; i < 4 * groups; i++) {
     s[i / 4][i % 4] = v_load(lanes[i % 4] + i / 4 * LANES);
