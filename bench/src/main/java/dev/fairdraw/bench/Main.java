@@ -61,7 +61,7 @@ public final class Main {
             .forks(1)
             .jvmArgsAppend(
                 "-Xms3g", "-Xmx3g", "-Xmn64m", "-XX:+UseG1GC", "--enable-native-access=ALL-UNNAMED")
-            .warmupIterations(hurried ? 2 : 4)
+            .warmupIterations(hurried ? 0 : 2)
             .warmupTime(TimeValue.milliseconds(100))
             .measurementIterations(8)
             .measurementTime(TimeValue.milliseconds(hurried ? 25 : 40))

@@ -1,5 +1,7 @@
 package dev.fairdraw.bench;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Objects;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -10,6 +12,11 @@ import org.openjdk.jmh.annotations.State;
 /** The one JMH benchmark. Its work writes to the heap, so the compiler cannot drop it. */
 @State(Scope.Thread)
 public class Measurement {
+  /** In nanoseconds. The work is warm once the compiler's threads are nearly idle for so long. */
+  private static final long WINDOW = 80_000_000;
+
+  private static final long LONGEST_WARM_UP = 1_500_000_000;
+
   /** JMH varies this last, so that a measurement's attempts lie minutes apart. */
   @Param("1")
   public int attempt;
@@ -20,13 +27,26 @@ public class Measurement {
 
   private Runnable work = () -> {};
 
-  /** Sets the work up. */
+  /** Sets the work up, and repeats it until the compiler has had its say. */
   @Setup
   public void prepare() {
     work =
         Objects.requireNonNull(
                 Tables.measurements(table -> key.startsWith(table + "/")).get(key), key)
             .get();
+    long deadline = System.nanoTime() + LONGEST_WARM_UP;
+    for (long busy = WINDOW; busy > WINDOW / 5 && System.nanoTime() < deadline; ) {
+      long before = nanosOfOtherThreads();
+      for (long end = System.nanoTime() + WINDOW; System.nanoTime() < end; ) {
+        work.run();
+      }
+      busy = nanosOfOtherThreads() - before;
+    }
+  }
+
+  private static long nanosOfOtherThreads() {
+    return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime()
+        - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   /** Does the work once. */
