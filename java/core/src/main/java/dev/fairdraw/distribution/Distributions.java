@@ -39,12 +39,20 @@ public final class Distributions {
    */
   public static Distribution parse(String text) {
     Term term = Term.parse(text);
-    Require.within("the number of laws", text.chars().filter(c -> c == '(').count(), 0, MAX_LAWS);
+    Require.within("the number of laws", brackets(text), 0, MAX_LAWS);
     try {
       return WorkLimit.run(SET_UP, () -> resolve(Spellings.plain(term), Double.NaN));
     } catch (ArithmeticException e) {
       throw new IllegalArgumentException(Names.quote(text) + " is refused: " + e.getMessage(), e);
     }
+  }
+
+  private static int brackets(String text) {
+    int count = 0;
+    for (int at = text.indexOf('('); at >= 0; at = text.indexOf('(', at + 1)) {
+      count++;
+    }
+    return count;
   }
 
   /** Returns the names that {@link #parse} knows. */

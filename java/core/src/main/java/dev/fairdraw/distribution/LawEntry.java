@@ -6,9 +6,9 @@ import dev.fairdraw.text.Names;
 import dev.fairdraw.text.Numbers;
 import dev.fairdraw.text.Require;
 import dev.fairdraw.text.Term;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -77,15 +77,18 @@ record LawEntry(
   /** A term's arguments, read under their parameters' names. */
   record Arguments(List<String> names, List<Term> terms, double blank) {
     double real(int index) {
-      Spellings.Conversion conversion = Spellings.Conversion.ofBlank(terms.get(index));
-      if (conversion != null && !Double.isNaN(blank)) {
+      Spellings.Conversion conversion =
+          Double.isNaN(blank) ? null : Spellings.Conversion.ofBlank(terms.get(index));
+      if (conversion != null) {
         return conversion.apply(blank);
       }
       return isBlank(index) ? blank : Numbers.real(name(index), terms.get(index).toString());
     }
 
     double[] reals() {
-      return IntStream.range(0, terms.size()).mapToDouble(this::real).toArray();
+      double[] reals = new double[terms.size()];
+      Arrays.setAll(reals, this::real);
+      return reals;
     }
 
     long whole(int index) {

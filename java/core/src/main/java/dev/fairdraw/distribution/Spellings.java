@@ -129,7 +129,10 @@ final class Spellings {
   /** Returns the term of a law with the registry's names, and its arguments by position. */
   static Term plain(Term term) {
     LawEntry law = Distributions.find(term.name());
-    boolean named = term.arguments().stream().anyMatch(Spellings::isNamed);
+    boolean named = false;
+    for (Term argument : term.arguments()) {
+      named |= isNamed(argument);
+    }
     List<Term> arguments = new ArrayList<>(named ? placed(law, term) : term.arguments());
     law.requireCount(term);
     for (int i = 0; i < arguments.size(); i++) {

@@ -10,8 +10,7 @@ import java.util.regex.Pattern;
 /** Reads and writes numbers the same way in every locale and on every JDK. */
 public final class Numbers {
   private static final int MAX_DIGITS = 10_000;
-  private static final Pattern REAL =
-      Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)(e[+-]?+\\d++)?+");
+
   private static final Pattern INTEGER = Pattern.compile("([+-]?+)(?:0x([0-9a-f]++)|(\\d++))");
   private static final Pattern POWER =
       Pattern.compile("([+-]?+)(\\d{1,3})\\^(\\d{1,4})([+-]\\d++)?+");
@@ -27,13 +26,25 @@ public final class Numbers {
       case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
       case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
       default -> {
-        if (!REAL.matcher(plain).matches()) {
+        try {
+          // Of what Java reads, these characters leave just the decimal numbers.
+          yield Double.parseDouble(hasOnly(plain, "+-.e") ? plain : "");
+        } catch (NumberFormatException e) {
           throw new IllegalArgumentException(
-              name + " is " + Names.quote(text) + " but must be a number");
+              name + " is " + Names.quote(text) + " but must be a number", e);
         }
-        yield Double.parseDouble(plain);
       }
     };
+  }
+
+  private static boolean hasOnly(String text, String besideDigits) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && besideDigits.indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Reads an integer written like {@code -12}, {@code 0xff}, {@code 2^31-1} or {@code 1e9}. */
@@ -65,6 +76,9 @@ public final class Numbers {
 
   /** Reads an integer that fits a {@code long}. */
   public static long whole(String name, String text) {
+    if (!text.isEmpty() && text.length() < 19 && hasOnly(text, "")) {
+      return Long.parseLong(text);
+    }
     BigInteger value = integer(name, text);
     if (value.bitLength() > 63) {
       throw new IllegalArgumentException(

@@ -43,4 +43,14 @@ class NumbersTest {
         .filter(Double::isFinite)
         .forEach(x -> assertEquals(x, Numbers.real("x", Numbers.format(x))));
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "", ".", "e", "1e", "e1", "+", "+-1", "1.2.3", "1e1.5", "1d", "1f", "0x1p3", "nan", "1 2",
+        "\u0661"
+      })
+  void refusesWhatIsNoDecimalNumber(String text) {
+    assertThrows(IllegalArgumentException.class, () -> Numbers.real("x", text));
+  }
 }

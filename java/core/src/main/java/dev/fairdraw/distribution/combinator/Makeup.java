@@ -37,22 +37,27 @@ record Makeup(
   /** Returns the makeup of a law that draws once from each part, or refuses one too large. */
   static Makeup around(List<? extends Distribution> parts) {
     Require.within("the number of laws", parts.size(), 1, MAX_SIZE);
-    List<Makeup> all = parts.stream().map(Makeup::of).toList();
-    int depth = 1 + all.stream().mapToInt(Makeup::depth).max().orElseThrow();
-    long size = 1 + all.stream().mapToLong(Makeup::size).sum();
-    Require.within("the depth of nesting", depth, 1, Term.MAX_DEPTH);
-    Require.within("the number of laws", size, 1, MAX_SIZE);
-    return new Makeup(
-        depth,
-        size,
-        all.stream().mapToDouble(Makeup::draws).sum(),
-        all.stream().allMatch(Makeup::textual),
-        all.stream().anyMatch(Makeup::atoms),
-        all.stream().anyMatch(Makeup::integrals));
+    Makeup all = new Makeup(1, 1, 0, true, false, false);
+    for (Distribution part : parts) {
+      all = all.including(of(part));
+    }
+    Require.within("the depth of nesting", all.depth, 1, Term.MAX_DEPTH);
+    Require.within("the number of laws", all.size, 1, MAX_SIZE);
+    return all;
   }
 
   static Makeup around(Distribution part) {
     return around(List.of(part));
+  }
+
+  private Makeup including(Makeup part) {
+    return new Makeup(
+        Math.max(depth, part.depth + 1),
+        size + part.size,
+        draws + part.draws,
+        textual && part.textual,
+        atoms || part.atoms,
+        integrals || part.integrals);
   }
 
   /** Returns whether drawing the parts so many times over stays within {@link #MAX_DRAWS}. */
