@@ -47,12 +47,8 @@ final class ContinuousOrder extends ContinuousCombination {
       Overflow.saturate(out, offset, length);
       return;
     }
-    long[] keys = Scratch.borrow();
-    rank.select(law, backend, words, keys, 0, length);
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = Double.longBitsToDouble(Rank.ordered(keys[i]));
-    }
-    Scratch.release(keys);
+    rank.select(law, backend, words, out, offset, length);
+    Blocks.finish(this, words, out, offset, length);
   }
 
   @Override

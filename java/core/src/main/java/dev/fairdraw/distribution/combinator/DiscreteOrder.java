@@ -1,6 +1,7 @@
 package dev.fairdraw.distribution.combinator;
 
 import dev.fairdraw.Backend;
+import dev.fairdraw.distribution.ContinuousDistribution;
 import dev.fairdraw.distribution.DiscreteDistribution;
 import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.math.PortableMath;
@@ -11,6 +12,7 @@ final class DiscreteOrder extends DiscreteCombination {
   private static final long serialVersionUID = 1;
 
   private final DiscreteDistribution law;
+  private final ContinuousDistribution reals;
   private final Rank rank;
   private final boolean selects;
 
@@ -22,6 +24,7 @@ final class DiscreteOrder extends DiscreteCombination {
   DiscreteOrder(DiscreteDistribution law, Rank rank) {
     super(Makeup.around(law).repeated(rank.draws()), law.supportLow(), law.supportHigh());
     this.law = law;
+    reals = Real.of(law);
     this.rank = rank;
     selects = Makeup.of(law).affords(rank.draws());
   }
@@ -34,7 +37,7 @@ final class DiscreteOrder extends DiscreteCombination {
   @Override
   void transform(Backend backend, long[] words, long[] out, int offset, int length) {
     if (selects) {
-      rank.select(law, backend, words, out, offset, length);
+      selectAll(backend, words, out, offset, length);
       return;
     }
     StepTable steps = Hooks.steps(law);
@@ -43,6 +46,16 @@ final class DiscreteOrder extends DiscreteCombination {
       out[offset + i] = steps.at(levels[i]);
     }
     Scratch.release(levels);
+  }
+
+  /** Rounding keeps the order, so the selected double is the selected count, rounded. */
+  private void selectAll(Backend backend, long[] words, long[] out, int offset, int length) {
+    double[] values = Scratch.borrowReals();
+    rank.select(reals, backend, words, values, 0, length);
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = Math.abs(values[i]) < 0x1p53 ? (long) values[i] : fromWord(words[i]);
+    }
+    Scratch.release(values);
   }
 
   @Override

@@ -58,61 +58,52 @@ record Rank(long rank, long count) {
     return found ^ flip;
   }
 
-  /** {@link #select} for a block: each draw is sorted into the best so far, which are few. */
-  void select(Distribution law, Backend backend, long[] words, long[] out, int offset, int length) {
-    long flip = rank <= fromTop() ? 0 : -1;
+  /**
+   * {@link #select} for a block: each draw is sorted into the best so far, which are few. A NaN
+   * among a word's draws makes its result NaN.
+   */
+  void select(
+      ContinuousDistribution law,
+      Backend backend,
+      long[] words,
+      double[] out,
+      int offset,
+      int length) {
     int wanted = (int) Math.min(rank, fromTop());
-    long[] best = Scratch.borrow();
-    long[] keys = Scratch.borrow();
+    double[] best = Scratch.borrowReals();
+    double[] held = Scratch.borrowReals();
+    double[] drawn = Scratch.borrowReals();
     long[] some = Scratch.borrow();
     for (int done = 0, n; done < length; done += n) {
       n = Math.min(length - done, Scratch.LENGTH / wanted);
       System.arraycopy(words, done, some, 0, n);
       for (int draw = 0; draw < count; draw++) {
-        keys(law, backend, some, draw + 1L, keys, flip, n);
+        Blocks.forked(law, backend, some, draw + 1L, drawn, n);
         for (int j = 0; j < Math.min(draw, wanted); j++) {
-          sortIn(keys, best, j * n, n);
+          System.arraycopy(best, j * n, held, 0, n);
+          sortPairs(rank == wanted ? held : drawn, rank == wanted ? drawn : held, n);
+          System.arraycopy(held, 0, best, j * n, n);
         }
         if (draw < wanted) {
-          System.arraycopy(keys, 0, best, draw * n, n);
+          System.arraycopy(drawn, 0, best, draw * n, n);
         }
       }
-      for (int i = 0; i < n; i++) {
-        out[offset + done + i] = best[(wanted - 1) * n + i] ^ flip;
-      }
+      System.arraycopy(best, (wanted - 1) * n, out, offset + done, n);
     }
     Scratch.release(some);
-    Scratch.release(keys);
+    Scratch.release(drawn);
+    Scratch.release(held);
     Scratch.release(best);
   }
 
-  /** Leaves the lesser of each pair among the best, and the greater among the keys. */
-  private static void sortIn(long[] keys, long[] best, int start, int n) {
+  /** The JVM vectorises this only because both arrays have one index. */
+  private static void sortPairs(double[] lesser, double[] greater, int n) {
     for (int i = 0; i < n; i++) {
-      long key = keys[i];
-      long held = best[start + i];
-      long difference = key - held;
-      long swap = (key ^ held) & ((difference ^ ((key ^ held) & (difference ^ key))) >> 63);
-      best[start + i] = held ^ swap;
-      keys[i] = key ^ swap;
+      double a = lesser[i];
+      double b = greater[i];
+      lesser[i] = Math.min(a, b);
+      greater[i] = Math.max(a, b);
     }
-  }
-
-  private static void keys(
-      Distribution law, Backend backend, long[] words, long fork, long[] keys, long flip, int n) {
-    if (law instanceof DiscreteDistribution discrete) {
-      Blocks.forked(discrete, backend, words, fork, keys, n);
-      for (int i = 0; flip != 0 && i < n; i++) {
-        keys[i] = ~keys[i];
-      }
-      return;
-    }
-    double[] values = Scratch.borrowReals();
-    Blocks.forked((ContinuousDistribution) law, backend, words, fork, values, n);
-    for (int i = 0; i < n; i++) {
-      keys[i] = ordered(Double.doubleToLongBits(values[i])) ^ flip;
-    }
-    Scratch.release(values);
   }
 
   private static long key(Distribution law, long word) {
