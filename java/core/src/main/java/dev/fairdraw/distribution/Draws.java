@@ -114,7 +114,7 @@ public final class Draws {
     checkLength("means", means.length, out.length);
     checkLength("deviations", deviations.length, out.length);
     checkNormals(means, deviations);
-    Fills.NORMAL.fill(rng, means, deviations, means, means, out);
+    VaryingReals.normal(rng, means, deviations, out);
   }
 
   /** Fills {@code out} with {@link #gamma} draws. */
@@ -163,7 +163,7 @@ public final class Draws {
   /** Fills {@code out} with {@link #poisson} draws. */
   public static void fillPoisson(RandomGenerator rng, double[] means, long[] out) {
     checkLength("means", means.length, out.length);
-    if (!areWithin(means, Double.MIN_VALUE, CountSamplers.MAX_MEAN)) {
+    if (!arePositive(means, CountSamplers.MAX_MEAN)) {
       checkEach(means, means, (mean, unused) -> CountSamplers.requireMean("mean", mean));
     }
     VaryingCounts.poisson(rng, means, out);
@@ -173,7 +173,8 @@ public final class Draws {
   public static void fillBinomial(RandomGenerator rng, long[] trials, double[] p, long[] out) {
     checkLength("trials", trials.length, out.length);
     checkLength("p", p.length, out.length);
-    for (int i = 0; i < out.length; i++) {
+    boolean sound = areCounts(trials) && arePositive(p, 1);
+    for (int i = 0; !sound && i < out.length; i++) {
       try {
         checkBinomial(trials[i], p[i]);
       } catch (IllegalArgumentException e) {
@@ -185,10 +186,6 @@ public final class Draws {
 
   /** A class of its own, so that single draws do not pay for it. */
   private static final class Fills {
-    static final VaryingReals NORMAL =
-        new VaryingReals(
-            Normal.FORMULA,
-            (word, mean, deviation, c, d) -> mean + deviation * NormalKernel.standard(word));
     static final VaryingReals GAMMA =
         new VaryingReals(
             GammaLaw.FORMULA, (word, shape, scale, c, d) -> gammaOf(word, shape, scale));
@@ -203,7 +200,7 @@ public final class Draws {
   }
 
   private static void checkNormals(double[] means, double[] deviations) {
-    if (!areWithin(means, -Double.MAX_VALUE, Double.MAX_VALUE) || !arePositive(deviations)) {
+    if (!areFinite(means) || !arePositive(deviations)) {
       checkEach(means, deviations, Draws::checkNormal);
     }
   }
@@ -217,17 +214,34 @@ public final class Draws {
   }
 
   private static boolean arePositive(double[] values) {
-    return areWithin(values, Double.MIN_VALUE, Double.MAX_VALUE);
+    return arePositive(values, Double.MAX_VALUE);
   }
 
   /** A quick pass, which spares most fills the slower one that names the fault. */
-  private static boolean areWithin(double[] values, double min, double max) {
+  private static boolean arePositive(double[] values, double max) {
+    long limit = Double.doubleToRawLongBits(max) - 1;
+    long faults = 0;
     for (double value : values) {
-      if (!(value >= min && value <= max)) {
-        return false;
-      }
+      long bits = Double.doubleToRawLongBits(value) - 1;
+      faults |= bits | (limit - bits);
     }
-    return true;
+    return faults >= 0;
+  }
+
+  private static boolean areFinite(double[] values) {
+    long faults = 0;
+    for (double value : values) {
+      faults |= (Double.doubleToRawLongBits(value) & Long.MAX_VALUE) + (1L << 52);
+    }
+    return faults >= 0;
+  }
+
+  private static boolean areCounts(long[] values) {
+    long all = 0;
+    for (long value : values) {
+      all |= value;
+    }
+    return all >= 0;
   }
 
   private static boolean areRising(double[] lows, double[] highs) {

@@ -16,7 +16,7 @@ import dev.fairdraw.text.Require;
 public final class Normal extends SymmetricLaw {
   private static final long serialVersionUID = 1;
 
-  static final Formula FORMULA =
+  private static final Formula FORMULA =
       Formula.of(
           "mean, deviation",
           """

@@ -4,6 +4,7 @@ import dev.fairdraw.Backend;
 import dev.fairdraw.feed.Words;
 import dev.fairdraw.formula.Columns;
 import dev.fairdraw.formula.Formula;
+import dev.fairdraw.kernel.NormalKernel;
 import dev.fairdraw.kernel.Scratch;
 import java.util.random.RandomGenerator;
 
@@ -55,5 +56,25 @@ final class VaryingReals {
     }
     Scratch.release(values);
     Scratch.release(words);
+  }
+
+  /** The normal needs no formula, whose copies of the arrays would cost more than its one line. */
+  static void normal(RandomGenerator rng, double[] means, double[] deviations, double[] out) {
+    long[] words = Scratch.borrow();
+    double[] z = Scratch.borrowReals();
+    for (int done = 0, n; done < out.length; done += n) {
+      n = Words.drawMended(rng, words, out.length - done);
+      NormalKernel.fill(Words.backend(rng), words, -0.0, 1, z, 0, n);
+      spread(z, means, deviations, out, done, n);
+    }
+    Scratch.release(z);
+    Scratch.release(words);
+  }
+
+  private static void spread(
+      double[] z, double[] means, double[] deviations, double[] out, int offset, int n) {
+    for (int i = 0; i < n; i++) {
+      out[offset + i] = means[offset + i] + deviations[offset + i] * z[i];
+    }
   }
 }
