@@ -123,6 +123,9 @@ typedef struct {
   void (*bounded32)(const uint64_t *words, uint64_t origin, uint64_t range, uint32_t *out,
                     size_t n);
 
+  /* The entry of a table at such an integer. */
+  void (*pick)(const uint64_t *words, const double *table, size_t size, double *out, size_t n);
+
   /* origin plus an outcome of the 2^bits cells from fd_alias_table. */
   void (*alias)(const uint64_t *words, const uint64_t *cells, int bits, uint64_t origin,
                 uint64_t *out, size_t n);
@@ -162,6 +165,8 @@ typedef struct {
                     float *out, size_t n);
   /* The nearest signed 32-bit integer to each signed value. */
   void (*to_ints)(const uint64_t *values, uint32_t *out, size_t n);
+  /* The nearest double to each signed value. */
+  void (*to_reals)(const uint64_t *values, double *out, size_t n);
 
   /* 1 where the complement of a word's top 62 bits is below the threshold, and otherwise 0. */
   void (*flags)(const uint64_t *words, uint64_t threshold, uint8_t *out, size_t n);

@@ -220,6 +220,15 @@ inline void toInts(JNIEnv *env, jclass, int isa, jlongArray values, jintArray ou
   }
 }
 
+inline void toReals(JNIEnv *env, jclass, int isa, jlongArray values, jdoubleArray out, int offset,
+                    int n) {
+  Slice<jdoubleArray> to(env, out, offset, n);
+  Whole<jlongArray> held_values(env, values, READ, to.at());
+  if (held_values.at() != nullptr) {
+    on(isa).to_reals(held_values.at(), to.at(), n);
+  }
+}
+
 inline void flags(JNIEnv *env, jclass, int isa, jlongArray words, jlong threshold,
                   jbooleanArray out, int offset, int n) {
   Slice<jbooleanArray> to(env, out, offset, n);
@@ -244,6 +253,16 @@ inline void bounded(JNIEnv *env, jclass, int isa, jlongArray words, jlong origin
   Whole<jlongArray> held_words(env, words, READ, to.at());
   if (held_words.at() != nullptr) {
     on(isa).bounded32(held_words.at(), origin, range, to.at(), n);
+  }
+}
+
+inline void pick(JNIEnv *env, jclass, int isa, jlongArray words, jdoubleArray table, int size,
+                 jdoubleArray out, int offset, int n) {
+  Slice<jdoubleArray> to(env, out, offset, n);
+  Whole<jlongArray> held_words(env, words, READ, to.at());
+  Whole<jdoubleArray> held_table(env, table, READ, held_words.at());
+  if (held_table.at() != nullptr) {
+    on(isa).pick(held_words.at(), held_table.at(), size, to.at(), n);
   }
 }
 

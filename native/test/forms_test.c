@@ -148,6 +148,7 @@ static void bounded(const fd_kernels *k, int variant, memory *m, size_t n) {
   if (ranges[variant] <= UINT32_MAX) {
     k->bounded32(noise.words, 5, ranges[variant], m->narrow, n);
   }
+  k->pick(noise.words, (double[]){3, -1, 0.5, 8, 2}, 1 + (size_t)variant, m->doubles, n);
 }
 
 static void alias(const fd_kernels *k, int variant, memory *m, size_t n) {
@@ -216,6 +217,7 @@ static void narrow(const fd_kernels *k, int variant, memory *m, size_t n) {
   k->flags(m->words, variant ? 1 << 29 : (UINT64_C(1) << 62) - (1 << 29),
            (uint8_t *)(m->narrow + n), n);
   k->to_floats(m->doubles, variant ? 0.125 : NAN, 0.25, 0.75, variant ? 0.875 : NAN, m->floats, n);
+  k->to_reals(m->words, m->doubles, n);
 }
 
 #define COMPARE(run, variants) compare(k, #run, run, variants)

@@ -1,4 +1,4 @@
-/* Variates as floats, ints and booleans. The twin of FloatRange and NarrowKernel. */
+/* Variates as other types. The twin of FloatRange and NarrowKernel. */
 #include "samplers/blocks.h"
 
 FD_INLINE vd within(vd x, double low, double min, double max, double high) {
@@ -33,6 +33,17 @@ static void to_ints_block(const uint64_t *values, const void *parameters, void *
 
 void FD_KERNEL(to_ints)(const uint64_t *values, uint32_t *out, size_t n) {
   in_blocks(to_ints_block, values, NULL, out, sizeof *out, n);
+}
+
+static void to_reals_block(const uint64_t *values, const void *parameters, void *out, size_t n) {
+  (void)parameters;
+  for (size_t i = 0; i < n; i += LANES) {
+    vd_store((double *)out + i, v_to_double(v_load(values + i)));
+  }
+}
+
+void FD_KERNEL(to_reals)(const uint64_t *values, double *out, size_t n) {
+  in_blocks(to_reals_block, values, NULL, out, sizeof *out, n);
 }
 
 static void flags_block(const uint64_t *words, const void *parameters, void *out, size_t n) {

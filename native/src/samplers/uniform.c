@@ -97,6 +97,27 @@ void FD_KERNEL(bounded32)(const uint64_t *words, uint64_t origin, uint64_t range
 }
 
 typedef struct {
+  const double *table;
+  integers places;
+} entries;
+
+static void pick_block(const uint64_t *words, const void *parameters, void *out, size_t n) {
+  const entries *p = parameters;
+  const double *table = p->table;
+  FD_ALIGNED uint64_t places[BLOCK];
+  bounded64_block(words, &p->places, places, n);
+  for (size_t i = 0; i < n; i += LANES) {
+    v_store((double *)out + i, v_lookup(table, places + i, 0, UINT64_MAX));
+  }
+}
+
+void FD_KERNEL(pick)(const uint64_t *words, const double *table, size_t size, double *out,
+                     size_t n) {
+  uint64_t range = size;
+  in_blocks(pick_block, words, &(entries){table, {0, range, -range % range}}, out, sizeof *out, n);
+}
+
+typedef struct {
   const uint64_t *cells;
   int bits;
   uint64_t origin;

@@ -2,7 +2,6 @@ package dev.fairdraw.distribution;
 
 import dev.fairdraw.Backend;
 import dev.fairdraw.distribution.combinator.LawText;
-import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.math.PortableMath;
 import dev.fairdraw.numeric.CompensatedSum;
@@ -48,12 +47,7 @@ public final class Empirical extends ContinuousDistribution {
 
   @Override
   protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
-    long[] places = Scratch.borrow();
-    Uniforms.fill(backend, words, 0, sorted.length, places, 0, length);
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = sorted[(int) places[i]];
-    }
-    Scratch.release(places);
+    Uniforms.pick(backend, words, sorted, out, offset, length);
   }
 
   /** Returns how many values are at most x. */

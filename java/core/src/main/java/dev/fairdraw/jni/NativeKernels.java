@@ -202,6 +202,9 @@ public final class NativeKernels {
   public static native void toInts(
       int isa, @Raw(withEnv = true) long[] values, @Raw int[] out, int offset, int n);
 
+  public static native void toReals(
+      int isa, @Raw(withEnv = true) long[] values, @Raw double[] out, int offset, int n);
+
   public static native void flags(
       int isa,
       @Raw(withEnv = true) long[] words,
@@ -225,6 +228,15 @@ public final class NativeKernels {
       long origin,
       long range,
       @Raw int[] out,
+      int offset,
+      int n);
+
+  public static native void pick(
+      int isa,
+      @Raw(withEnv = true) long[] words,
+      @Raw double[] table,
+      int size,
+      @Raw double[] out,
       int offset,
       int n);
 

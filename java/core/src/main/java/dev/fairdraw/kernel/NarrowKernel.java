@@ -4,8 +4,8 @@ import dev.fairdraw.Backend;
 import dev.fairdraw.jni.NativeKernels;
 
 /**
- * Turns counts or words at the start of one of the library's buffers into a narrower array, on
- * checked bounds. A twin in {@code narrow.c}.
+ * Turns counts or words at the start of one of the library's buffers into an array of another type,
+ * on checked bounds. A twin in {@code narrow.c}.
  */
 public final class NarrowKernel {
   private NarrowKernel() {}
@@ -20,6 +20,18 @@ public final class NarrowKernel {
     for (int i = 0; i < length; i++) {
       long x = values[i];
       out[offset + i] = (int) x == x ? (int) x : x < 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE;
+    }
+  }
+
+  /** Writes the nearest double to each value. */
+  public static void toReals(Backend backend, long[] values, double[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend, length, Dispatch.SLIGHT);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.toReals(isa, values, out, offset, length);
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = (double) values[i];
     }
   }
 

@@ -159,4 +159,17 @@ public final class Uniforms {
       out[offset + i] = (int) origin + intBelow(words[i], range);
     }
   }
+
+  /** Writes the entry at {@link #below} the table's length, which is at least 1, for each word. */
+  public static void pick(
+      Backend backend, long[] words, double[] table, double[] out, int offset, int length) {
+    int isa = Dispatch.isaForTable(backend, length, table.length);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.pick(isa, words, table, table.length, out, offset, length);
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = table[intBelow(words[i], table.length)];
+    }
+  }
 }

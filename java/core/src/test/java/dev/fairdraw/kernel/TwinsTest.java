@@ -126,6 +126,19 @@ class TwinsTest {
   }
 
   @Test
+  void picksAndConversions() {
+    double[] table = {3, -1, 0.5, 8, 2};
+    for (Backend backend : Backends.available()) {
+      double[] out = new double[WORDS.length];
+      Uniforms.pick(backend, WORDS, table, out, 0, out.length);
+      assertArrayEquals(
+          Arrays.stream(WORDS).mapToDouble(w -> table[(int) Uniforms.below(w, 5)]).toArray(), out);
+      NarrowKernel.toReals(backend, WORDS, out, 0, out.length);
+      assertArrayEquals(Arrays.stream(WORDS).asDoubleStream().toArray(), out);
+    }
+  }
+
+  @Test
   void shufflePlaces() {
     for (int size : new int[] {40_006, 8_000_001, Integer.MAX_VALUE}) {
       long[] all = new long[WORDS.length];

@@ -4,6 +4,7 @@ import dev.fairdraw.Backend;
 import dev.fairdraw.distribution.ContinuousDistribution;
 import dev.fairdraw.distribution.DiscreteDistribution;
 import dev.fairdraw.distribution.Distribution;
+import dev.fairdraw.kernel.NarrowKernel;
 import dev.fairdraw.kernel.Quantiles;
 import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.math.PortableMath;
@@ -51,9 +52,7 @@ final class Real extends ContinuousCombination {
   protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
     long[] counts = Scratch.borrow();
     Hooks.transform(law, backend, words, counts, 0, length);
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = (double) counts[i];
-    }
+    NarrowKernel.toReals(backend, counts, out, offset, length);
     Scratch.release(counts);
   }
 
