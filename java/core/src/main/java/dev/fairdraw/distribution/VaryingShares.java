@@ -21,7 +21,13 @@ final class VaryingShares {
         out[i] = alphas[i] == 0 ? 0 : scale * GammaKernel.standard(word, alphas[i]);
       }
     }
-    GammaShares.divideBySums(out, 0, out.length, 1, out, 0);
+    double sum = 0;
+    for (double x : out) {
+      sum += x;
+    }
+    for (int i = 0; i < out.length; i++) {
+      out[i] /= sum;
+    }
   }
 
   private static void fromLogarithms(

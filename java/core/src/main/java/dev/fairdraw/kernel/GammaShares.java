@@ -42,18 +42,4 @@ public final class GammaShares {
       logs[i] = (logs[i] - top) / weight;
     }
   }
-
-  /** Writes each of {@code count} vectors over its sum, in place or elsewhere. */
-  public static void divideBySums(
-      double[] x, int from, int dimension, int count, double[] out, int to) {
-    for (int at = 0; at < count * dimension; at += dimension) {
-      double sum = 0;
-      for (int i = at; i < at + dimension; i++) {
-        sum += x[from + i];
-      }
-      for (int i = at; i < at + dimension; i++) {
-        out[to + i] = x[from + i] / sum;
-      }
-    }
-  }
 }

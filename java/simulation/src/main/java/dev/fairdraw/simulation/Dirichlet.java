@@ -64,9 +64,9 @@ public final class Dirichlet extends BlockLaw {
         GammaShares.subtractLargest(values, at, d, weight);
       }
       EXP.apply(block.backend(), values, out, offset, length);
-      GammaShares.divideBySums(out, offset, d, block.count(), out, offset);
+      Rows.divideBySums(out, offset, d, block.count(), out, offset);
     } else {
-      GammaShares.divideBySums(values, 0, d, block.count(), out, offset);
+      Rows.divideBySums(values, 0, d, block.count(), out, offset);
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.fairdraw.simulation;
 
 import dev.fairdraw.kernel.AffineKernel;
-import dev.fairdraw.kernel.GammaShares;
 import dev.fairdraw.kernel.NormalKernel;
 import dev.fairdraw.kernel.Side;
 import dev.fairdraw.kernel.Uniforms;
@@ -68,13 +67,7 @@ public final class Points {
 
     @Override
     void transform(VectorBatch block, double[] out, int offset) {
-      double[] z = block.normals();
-      for (int v = 0, at = 0; v < block.count(); v++, at += words()) {
-        double length = length(z, at, words());
-        for (int i = 0; i < dimension(); i++) {
-          out[offset++] = z[at + i] / length;
-        }
-      }
+      Rows.divideByLengths(block.normals(), words(), block.count(), out, offset, dimension());
     }
 
     @Override
@@ -157,7 +150,7 @@ public final class Points {
     @Override
     void transform(VectorBatch block, double[] out, int offset) {
       double[] weights = block.exponentials();
-      GammaShares.divideBySums(weights, 0, words(), block.count(), weights, 0);
+      Rows.divideBySums(weights, 0, words(), block.count(), weights, 0);
       blend.apply(block.backend(), weights, 0, words(), block.count(), out, offset);
     }
 
