@@ -6,10 +6,12 @@ import dev.fairdraw.math.PortableMath;
 import dev.fairdraw.math.Quadrature;
 import dev.fairdraw.math.Roots;
 import dev.fairdraw.math.Tail;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The standard stable law above its pivot −beta·tan(π·alpha/2), by Zolotarev's integrals as Nolan
- * (1997) gives them. Below the pivot it is the mirror image of the law with −beta.
+ * (1997) gives them, or by a {@link StableSeries} where that will do. Below the pivot it is the
+ * mirror image of the law with −beta.
  *
  * <p>The integrals are of e^−g and g·e^−g over an angle, along which g is monotone. They run over
  * the logit t of the angle's share of its range, which resolves both ends, with g rising in t.
@@ -54,6 +56,11 @@ public final class StableSide {
   private final double lack;
   private final double scaledLack;
   private final double logWeight;
+
+  /** Immutable, so threads may race to make them. */
+  private @Nullable Expansions expansions;
+
+  private record Expansions(StableSeries near, StableSeries far) {}
 
   /** Takes alpha in [0.02, 2] and beta in [−1, 1]. */
   public StableSide(double alpha, double beta) {
@@ -100,7 +107,48 @@ public final class StableSide {
           PortableMath.log(lack) - LOG_PI,
           PortableMath.log(range) - LOG_PI);
     }
+    Point quick = bySeries(x + shift);
+    return quick == null ? byIntegrals(x) : quick;
+  }
+
+  Point byIntegrals(double x) {
     return new Integrals(x).point();
+  }
+
+  /**
+   * Takes the distance from the pivot, and returns null where neither series is exact to rounding.
+   */
+  @Nullable Point bySeries(double distance) {
+    Expansions known = expansions;
+    if (known == null) {
+      known =
+          new Expansions(
+              new StableSeries(1 / alpha, lack, range),
+              new StableSeries(alpha, scaledLack, alpha * range));
+      expansions = known;
+    }
+    double logDistance = PortableMath.log(distance);
+    double logFar = PortableMath.log(secant) - alpha * logDistance;
+    StableSeries.Sum far = known.far().at(PortableMath.exp(logFar));
+    if (far != null && far.value() < Math.PI * (1 - 1 / StableSeries.CANCELLATION)) {
+      return pointOf(alpha * far.slope(), logDistance, Math.PI - far.value(), far.value());
+    }
+    StableSeries.Sum near = known.near().at(PortableMath.exp(-logFar / alpha));
+    if (near != null && near.value() / alpha < range * (1 - 1 / StableSeries.CANCELLATION)) {
+      double between = near.value() / alpha;
+      return pointOf(near.slope() / alpha, logDistance, lack + between, range - between);
+    }
+    return null;
+  }
+
+  /**
+   * Takes π times each of these: the density times the distance, the cdf, the survival function.
+   */
+  private static Point pointOf(double slope, double logDistance, double lower, double upper) {
+    return new Point(
+        PortableMath.log(slope / Math.PI) - logDistance,
+        PortableMath.log(lower / Math.PI),
+        PortableMath.log(upper / Math.PI));
   }
 
   private static double logistic(double t) {
