@@ -6,7 +6,7 @@ include(Flags)
 include(InstructionSets)
 
 file(GLOB once CONFIGURE_DEPENDS src/dispatch.c src/tables/*.c)
-file(GLOB kernels CONFIGURE_DEPENDS src/kernels.c src/engines/*.c src/samplers/*.c
+file(GLOB kernels CONFIGURE_DEPENDS src/kernels.c src/vector/*.c src/engines/*.c src/samplers/*.c
      src/formula/*.c)
 
 add_library(fairdraw STATIC ${once})

@@ -10,6 +10,27 @@ static long double ulps(double actual, long double exact) {
   return fabsl(actual - exact) / (nextafter(size, INFINITY) - size);
 }
 
+void fd_logs_scalar(const double *x, double *out, size_t n);
+void fd_exps_scalar(const double *x, double *out, size_t n);
+
+/* One far value sends a block of exponentials the long way, which must give the same bits. */
+static void blocks(double far) {
+  enum { COUNT = 700 };
+  double x[COUNT];
+  double y[COUNT];
+  for (int i = 0; i < COUNT; i++) {
+    x[i] = i == COUNT - 1 ? far : 1399.999 * (v_open(side_word(1, (uint64_t)i)) - 0.5);
+  }
+  fd_exps_scalar(x, y, COUNT);
+  for (int i = 0; i < COUNT; i++) {
+    CHECK(y[i] == v_exp(x[i]));
+  }
+  fd_logs_scalar(y, x, COUNT);
+  for (int i = 0; i < COUNT; i++) {
+    CHECK(isnormal(y[i]) ? x[i] == v_log(y[i]) : isnan(x[i]));
+  }
+}
+
 int main(void) {
   for (uint64_t i = 1; i <= 1000000; i++) {
     double u = v_open(side_word(0, i));
@@ -20,5 +41,9 @@ int main(void) {
   }
   CHECK(v_log(1) == 0 && v_exp(0) == 1);
   CHECK(v_exp(-INFINITY) == 0 && v_exp(710) == INFINITY);
+  const double ends[] = {699.999, -699.999, -708, -709, -745, -800, 709.7, 710, -INFINITY};
+  for (size_t i = 0; i < sizeof ends / sizeof *ends; i++) {
+    blocks(ends[i]);
+  }
   return failures != 0;
 }

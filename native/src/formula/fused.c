@@ -44,205 +44,19 @@ static void bernoulli_law_0(machine *m, size_t n) {
 
 static const fused_stage bernoulli_law[] = {{NULL, bernoulli_law_0}};
 
-static void beta_binomial_counts_0_if(machine *m, size_t n) {
-  STEP(column, 0, {1}, 2);
-  { READ(0); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      v_store(to1 + i, (~lane_less(K(0.0), lane_abs(vd_load(r0 + i)))));
-  } }
-}
-
-static void beta_binomial_counts_1_if(machine *m, size_t n) {
-  STEP(column, 0, {0}, 2);
-  { READ(0); WRITE(2);
-    for (size_t i = 0; i < n; i += LANES) {
-      v_store(to2 + i, lane_less(lane_floor(vd_load(r0 + i)), vd_load(r0 + i)));
-  } }
-}
-
-static void beta_binomial_counts_2_if(machine *m, size_t n) {
-  STEP(column, 1, {0}, 2);
-  STEP(column, 2, {1}, 2);
-  { READ(2); READ(1); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      v_store(to0 + i, lane_less((vd_load(r1 + i) * lane_abs(vd_load(r2 + i))), K(10.0)));
-  } }
-}
-
-static void beta_binomial_counts_2(machine *m, size_t n) {
-  STEP(column, 1, {1}, 2);
-  { READ(1); WRITE(2); WRITE(3); WRITE(4);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = lane_abs(vd_load(r1 + i));
-      vd_store(to2 + i, x0);
-      vd x1 = (-x0);
-      vd_store(to3 + i, x1);
-      vd_store(to4 + i, (K(1.0) + x1));
-  } }
-  { READ(4); WRITE(5);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to5 + i, lane_log(vd_load(r4 + i)));
-  } }
-  STEP(column, 6, {0}, 2);
-  { READ(4); READ(3); READ(5); READ(6); WRITE(7);
-    for (size_t i = 0; i < n; i += LANES) {
-      vu x2 = (lane_less(K(1.0), vd_load(r4 + i)) | lane_less(vd_load(r4 + i), K(1.0)));
-      vd x5 = (vd_load(r5 + i) * (vd_load(r3 + i) / (vd_load(r4 + i) - K(1.0))));
-      vd_store(to7 + i, (vd_load(r6 + i) * lane_select(x2, x5, vd_load(r3 + i))));
-  } }
-  STEP(word, 3, {0}, 0);
-  { READ(3); WRITE(4); READ(7); WRITE(5); READ(2); WRITE(8); READ(6); WRITE(9);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to4 + i, lane_unit(v_load(r3 + i)));
-      vd_store(to5 + i, lane_exp(vd_load(r7 + i)));
-      vd x3 = (vd_load(r2 + i) / (K(1.0) - vd_load(r2 + i)));
-      vd_store(to8 + i, x3);
-      vd_store(to9 + i, (vd_load(r6 + i) * x3));
-  } }
-  STEP(search, 2, {4, 5, 9, 8}, 0);
-  { READ(1); READ(6); READ(2); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x3 = lane_select(lane_less(vd_load(r6 + i), K(0x1.0p51)), (vd_load(r6 + i) - vd_load(r2 + i)), K(NAN));
-      vd_store(to0 + i, lane_select(lane_less(vd_load(r1 + i), K(0.0)), x3, vd_load(r2 + i)));
-  } }
-}
-
-static void beta_binomial_counts_3_if(machine *m, size_t n) {
-  STEP(column, 2, {0}, 2);
-  STEP(column, 3, {1}, 2);
-  { READ(3); WRITE(4); READ(2); WRITE(5); WRITE(6);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = lane_abs(vd_load(r3 + i));
-      vd_store(to4 + i, x0);
-      vd x1 = (vd_load(r2 + i) * x0);
-      vd_store(to5 + i, x1);
-      vd_store(to6 + i, lane_sqrt((x1 * (K(1.0) - x0))));
-  } }
-  STEP(word, 7, {0}, 0);
-  { READ(7); REAL(31); WRITE(8); WRITE(9); REAL(32); READ(6); WRITE(10); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = (lane_open(lane_side(v_load(r7 + i), s31)) - K(0.5));
-      vd_store(to8 + i, x2);
-      vd x4 = (K(0.5) - lane_abs(x2));
-      vd_store(to9 + i, x4);
-      vd x8 = (K(0x1.43d70a3d70a3dp1) * vd_load(r6 + i) + K(0x1.2666666666666p0));
-      vd_store(to10 + i, x8);
-      vd x10 = (K(0x1.d2f1a9fbe76c9p-1) - (K(0x1.1333333333333p2) / x8));
-      vu x12 = lane_at_most(lane_open(lane_side(v_load(r7 + i), s32)), (x10 - K(0x1.19799812dea11p-40)));
-      v_store(to0 + i, (lane_at_most(K(0x1.1eb851eb851ecp-4), x4) & x12));
-  } }
-}
-
-static void beta_binomial_counts_3(machine *m, size_t n) {
-  { READ(10); READ(4); READ(9); WRITE(6);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = (K(0x1.9652bd3c36113p-6) * vd_load(r10 + i) + K(-0x1.6594af4f0d845p-4));
-      vd x2 = (K(2.0) * (K(0x1.47ae147ae147bp-7) * vd_load(r4 + i) + x0));
-      vd_store(to6 + i, (x2 / vd_load(r9 + i)));
-  } }
-  { READ(3); READ(2); READ(6); READ(10); READ(5); READ(8); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x4 = ((vd_load(r6 + i) + vd_load(r10 + i)) * vd_load(r8 + i) + (vd_load(r5 + i) + K(0.5)));
-      vd x5 = lane_floor(x4);
-      vd x9 = (K(0.5) - K(0x1.6849b86a12b9bp-47) * vd_load(r5 + i));
-      vd x11 = lane_select(lane_less(lane_abs(((x4 - x5) - K(0.5))), x9), x5, K(NAN));
-      vd x13 = lane_select(lane_less(vd_load(r2 + i), K(0x1.0p51)), (vd_load(r2 + i) - x11), K(NAN));
-      vd_store(to1 + i, lane_select(lane_less(vd_load(r3 + i), K(0.0)), x13, x11));
-  } }
-}
-
-static void beta_binomial_counts_4_if(machine *m, size_t n) {
-  STEP(column, 0, {1}, 2);
-  STEP(column, 1, {0}, 2);
-  { READ(0); WRITE(4); READ(1); WRITE(5); WRITE(6);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = lane_abs(vd_load(r0 + i));
-      vd_store(to4 + i, x0);
-      vd_store(to5 + i, (vd_load(r1 + i) * x0));
-      vd_store(to6 + i, (K(1.0) - x0));
-  } }
-  STEP(word, 7, {0}, 0);
-  { READ(5); READ(6); WRITE(8); READ(4); WRITE(9); WRITE(10); READ(7); REAL(31); WRITE(11); WRITE(12);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = (K(0x1.43d70a3d70a3dp1) * lane_sqrt((vd_load(r5 + i) * vd_load(r6 + i))) + K(0x1.2666666666666p0));
-      vd_store(to8 + i, x2);
-      vd x3 = (K(0x1.9652bd3c36113p-6) * x2 + K(-0x1.6594af4f0d845p-4));
-      vd x4 = (K(0x1.47ae147ae147bp-7) * vd_load(r4 + i) + x3);
-      vd_store(to9 + i, x4);
-      vd_store(to10 + i, (K(2.0) * x4));
-      vd x8 = (lane_open(lane_side(v_load(r7 + i), s31)) - K(0.5));
-      vd_store(to11 + i, x8);
-      vd_store(to12 + i, (K(0.5) - lane_abs(x8)));
-  } }
-  { READ(10); READ(12); READ(8); READ(5); READ(11); WRITE(4); WRITE(6);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = ((vd_load(r10 + i) / vd_load(r12 + i)) + vd_load(r8 + i));
-      vd x3 = (x1 * vd_load(r11 + i) + (vd_load(r5 + i) + K(0.5)));
-      vd x4 = lane_floor(x3);
-      vd_store(to4 + i, x4);
-      vd x8 = (K(0.5) - K(0x1.6849b86a12b9bp-47) * vd_load(r5 + i));
-      v_store(to6 + i, lane_less(lane_abs(((x3 - x4) - K(0.5))), x8));
-  } }
-  { READ(6); READ(4); WRITE(10); READ(1); WRITE(11); READ(5); WRITE(13); WRITE(14); READ(7); REAL(32); READ(8); READ(12); READ(9); WRITE(15);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = lane_select(v_load(r6 + i), vd_load(r4 + i), K(NAN));
-      vd_store(to10 + i, x0);
-      vd x1 = (vd_load(r1 + i) - x0);
-      vd_store(to11 + i, x1);
-      vd_store(to13 + i, (x1 / (vd_load(r1 + i) - vd_load(r5 + i))));
-      vd_store(to14 + i, (x0 / vd_load(r5 + i)));
-      vd x8 = (K(0x1.228f5c28f5c29p0) + (K(0x1.199999999999ap1) / vd_load(r8 + i)));
-      vd x11 = (vd_load(r9 + i) / (vd_load(r12 + i) * vd_load(r12 + i)));
-      vd x13 = ((lane_open(lane_side(v_load(r7 + i), s32)) * x8) / (x11 + vd_load(r8 + i)));
-      vd x16 = (((K(0x1.921fb54442d18p2) * x0) * x1) / vd_load(r1 + i));
-      vd_store(to15 + i, (x13 * lane_sqrt(x16)));
-  } }
-  { READ(13); WRITE(4); READ(14); WRITE(5); READ(15); WRITE(6);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to4 + i, lane_log(vd_load(r13 + i)));
-      vd_store(to5 + i, lane_log(vd_load(r14 + i)));
-      vd_store(to6 + i, lane_log(vd_load(r15 + i)));
-  } }
-  { READ(10); READ(11); READ(1); WRITE(7); READ(5); READ(6); READ(4); WRITE(8); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vu x2 = (lane_less(vd_load(r10 + i), K(0.0)) | lane_less(vd_load(r11 + i), K(0.0)));
-      vd x3 = lane_min(vd_load(r10 + i), vd_load(r11 + i));
-      vd x8 = (K(2.0) * (K(0x1.89374bc6a7efap-8) / ((x3 * x3) * x3)) + (K(0x1.6849b86a12b9bp-47) * vd_load(r1 + i)));
-      vd x9 = (x8 + K(0x1.12e0be826d695p-30));
-      vd_store(to7 + i, x9);
-      vd x11 = (vd_load(r1 + i) / (vd_load(r10 + i) * vd_load(r11 + i)));
-      vd x14 = (vd_load(r10 + i) * vd_load(r5 + i) + vd_load(r6 + i));
-      vd x16 = ((x11 - (K(1.0) / vd_load(r1 + i))) * K(0x1.5555555555555p-4) + (vd_load(r11 + i) * vd_load(r4 + i) + x14));
-      vd_store(to8 + i, x16);
-      v_store(to3 + i, (~(x2 | lane_less(x9, x16))));
-  } }
-}
-
-static void beta_binomial_counts_4(machine *m, size_t n) {
-  { READ(7); READ(8); READ(0); READ(1); READ(11); READ(10); WRITE(2);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x4 = lane_select(lane_less(vd_load(r1 + i), K(0x1.0p51)), vd_load(r11 + i), K(NAN));
-      vd x5 = lane_select(lane_less(vd_load(r0 + i), K(0.0)), x4, vd_load(r10 + i));
-      vd_store(to2 + i, lane_select(lane_less(vd_load(r8 + i), (-vd_load(r7 + i))), x5, K(NAN)));
-  } }
-}
-
-static const fused_stage beta_binomial_counts[] = {{beta_binomial_counts_0_if, NULL}, {beta_binomial_counts_1_if, NULL}, {beta_binomial_counts_2_if, beta_binomial_counts_2}, {beta_binomial_counts_3_if, beta_binomial_counts_3}, {beta_binomial_counts_4_if, beta_binomial_counts_4}};
-
 static void beta_binomial_law_1_if(machine *m, size_t n) {
-  STEP(word, 0, {0}, 0);
-  { READ(0); WRITE(2); WRITE(3);
+  STEP(word, 1, {0}, 0);
+  { READ(1); WRITE(2); WRITE(3);
     for (size_t i = 0; i < n; i += LANES) {
-      v_store(to2 + i, lane_fork(v_load(r0 + i), K(2.0)));
-      v_store(to3 + i, lane_fork(v_load(r0 + i), K(1.0)));
+      v_store(to2 + i, lane_fork(v_load(r1 + i), K(1.0)));
+      v_store(to3 + i, lane_fork(v_load(r1 + i), K(2.0)));
   } }
-  STEP(gamma, 0, {2, 23, 2, 2}, 0);
-  STEP(gamma, 4, {3, 22, 3, 3}, 0);
-  { READ(0); READ(4); WRITE(1);
+  STEP(gamma, 1, {2, 22, 2, 2}, 0);
+  STEP(gamma, 4, {3, 23, 3, 3}, 0);
+  { READ(1); READ(4); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = lane_select(lane_less(vd_load(r0 + i), vd_load(r4 + i)), (-vd_load(r0 + i)), vd_load(r4 + i));
-      vd x5 = lane_abs((x2 / (vd_load(r4 + i) + vd_load(r0 + i))));
-      v_store(to1 + i, (~lane_less(K(0.0), x5)));
+      vd x2 = (lane_min(vd_load(r1 + i), vd_load(r4 + i)) / (vd_load(r1 + i) + vd_load(r4 + i)));
+      v_store(to0 + i, (~lane_less(K(0.0), x2)));
   } }
 }
 
@@ -250,51 +64,42 @@ static void beta_binomial_law_3_if(machine *m, size_t n) {
   STEP(word, 1, {0}, 0);
   { READ(1); WRITE(2); WRITE(3);
     for (size_t i = 0; i < n; i += LANES) {
-      v_store(to2 + i, lane_fork(v_load(r1 + i), K(2.0)));
-      v_store(to3 + i, lane_fork(v_load(r1 + i), K(1.0)));
+      v_store(to2 + i, lane_fork(v_load(r1 + i), K(1.0)));
+      v_store(to3 + i, lane_fork(v_load(r1 + i), K(2.0)));
   } }
-  STEP(gamma, 5, {2, 23, 2, 2}, 0);
-  STEP(gamma, 6, {3, 22, 3, 3}, 0);
-  { READ(5); READ(6); WRITE(2); WRITE(3); REAL(31); WRITE(4);
+  STEP(gamma, 5, {2, 22, 2, 2}, 0);
+  STEP(gamma, 6, {3, 23, 3, 3}, 0);
+  { READ(5); READ(6); WRITE(2); REAL(31); WRITE(4);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = lane_select(lane_less(vd_load(r5 + i), vd_load(r6 + i)), (-vd_load(r5 + i)), vd_load(r6 + i));
-      vd x4 = (x2 / (vd_load(r6 + i) + vd_load(r5 + i)));
-      vd_store(to2 + i, x4);
-      vd x5 = lane_abs(x4);
-      vd_store(to3 + i, x5);
-      v_store(to4 + i, lane_less((s31 * x5), K(10.0)));
+      vd x2 = (lane_min(vd_load(r5 + i), vd_load(r6 + i)) / (vd_load(r5 + i) + vd_load(r6 + i)));
+      vd_store(to2 + i, x2);
+      v_store(to4 + i, lane_less((s31 * x2), K(10.0)));
   } }
 }
 
 static void beta_binomial_law_3(machine *m, size_t n) {
-  { READ(3); WRITE(5); WRITE(6);
+  { READ(2); WRITE(3); WRITE(7);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = (-vd_load(r3 + i));
-      vd_store(to5 + i, x0);
-      vd_store(to6 + i, (K(1.0) + x0));
+      vd x0 = (-vd_load(r2 + i));
+      vd_store(to3 + i, x0);
+      vd_store(to7 + i, (K(1.0) + x0));
   } }
-  { READ(6); WRITE(7);
+  STEP(log, 8, {7, 7, 7, 7}, 0);
+  { READ(1); WRITE(9); READ(7); READ(3); READ(8); REAL(31); WRITE(10); READ(2); WRITE(11); WRITE(12);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to7 + i, lane_log(vd_load(r6 + i)));
+      vd_store(to9 + i, lane_unit(lane_fork(v_load(r1 + i), K(3.0))));
+      vu x4 = (lane_less(K(1.0), vd_load(r7 + i)) | lane_less(vd_load(r7 + i), K(1.0)));
+      vd x7 = (vd_load(r8 + i) * (vd_load(r3 + i) / (vd_load(r7 + i) - K(1.0))));
+      vd_store(to10 + i, (s31 * lane_select(x4, x7, vd_load(r3 + i))));
+      vd x11 = (vd_load(r2 + i) / (K(1.0) - vd_load(r2 + i)));
+      vd_store(to11 + i, x11);
+      vd_store(to12 + i, (s31 * x11));
   } }
-  { READ(6); READ(5); READ(7); REAL(31); WRITE(8);
+  STEP(exp, 1, {10, 10, 10, 10}, 0);
+  STEP(search, 2, {9, 1, 12, 11}, 0);
+  { READ(6); READ(5); REAL(31); READ(2); TRUTH(36); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vu x2 = (lane_less(K(1.0), vd_load(r6 + i)) | lane_less(vd_load(r6 + i), K(1.0)));
-      vd x5 = (vd_load(r7 + i) * (vd_load(r5 + i) / (vd_load(r6 + i) - K(1.0))));
-      vd_store(to8 + i, (s31 * lane_select(x2, x5, vd_load(r5 + i))));
-  } }
-  { READ(1); WRITE(5); READ(8); WRITE(6); READ(3); WRITE(7); REAL(31); WRITE(9);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to5 + i, lane_unit(lane_fork(v_load(r1 + i), K(3.0))));
-      vd_store(to6 + i, lane_exp(vd_load(r8 + i)));
-      vd x4 = (vd_load(r3 + i) / (K(1.0) - vd_load(r3 + i)));
-      vd_store(to7 + i, x4);
-      vd_store(to9 + i, (s31 * x4));
-  } }
-  STEP(search, 1, {5, 6, 9, 7}, 0);
-  { READ(2); REAL(31); READ(1); TRUTH(36); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_select(lane_less(vd_load(r2 + i), K(0.0)), lane_select(s36, (s31 - vd_load(r1 + i)), K(NAN)), vd_load(r1 + i)));
+      vd_store(to0 + i, lane_select(lane_less(vd_load(r6 + i), vd_load(r5 + i)), lane_select(s36, (s31 - vd_load(r2 + i)), K(NAN)), vd_load(r2 + i)));
   } }
 }
 
@@ -302,162 +107,130 @@ static void beta_binomial_law_4_if(machine *m, size_t n) {
   STEP(word, 2, {0}, 0);
   { READ(2); WRITE(3); WRITE(4);
     for (size_t i = 0; i < n; i += LANES) {
-      v_store(to3 + i, lane_fork(v_load(r2 + i), K(2.0)));
-      v_store(to4 + i, lane_fork(v_load(r2 + i), K(1.0)));
+      v_store(to3 + i, lane_fork(v_load(r2 + i), K(1.0)));
+      v_store(to4 + i, lane_fork(v_load(r2 + i), K(2.0)));
   } }
-  STEP(gamma, 5, {3, 23, 3, 3}, 0);
-  STEP(gamma, 6, {4, 22, 4, 4}, 0);
-  { READ(5); READ(6); WRITE(3); WRITE(4);
+  STEP(gamma, 5, {3, 22, 3, 3}, 0);
+  STEP(gamma, 6, {4, 23, 4, 4}, 0);
+  { READ(2); WRITE(3); READ(5); READ(6); WRITE(4); REAL(31); WRITE(7); WRITE(8);
     for (size_t i = 0; i < n; i += LANES) {
-      v_store(to3 + i, lane_less(vd_load(r5 + i), vd_load(r6 + i)));
-      vd_store(to4 + i, (-vd_load(r5 + i)));
+      v_store(to3 + i, lane_fork(v_load(r2 + i), K(3.0)));
+      vd x3 = (lane_min(vd_load(r5 + i), vd_load(r6 + i)) / (vd_load(r5 + i) + vd_load(r6 + i)));
+      vd_store(to4 + i, x3);
+      vd x4 = (s31 * x3);
+      vd_store(to7 + i, x4);
+      vd_store(to8 + i, lane_sqrt((x4 * (K(1.0) - x3))));
   } }
-  { READ(2); WRITE(7); READ(3); READ(4); READ(6); READ(5); WRITE(8); WRITE(9); REAL(31); WRITE(10); WRITE(11);
+  { READ(3); REAL(41); WRITE(2); WRITE(9); REAL(42); READ(8); WRITE(10); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      v_store(to7 + i, lane_fork(v_load(r2 + i), K(3.0)));
-      vd x1 = lane_select(v_load(r3 + i), vd_load(r4 + i), vd_load(r6 + i));
-      vd x3 = (x1 / (vd_load(r6 + i) + vd_load(r5 + i)));
-      vd_store(to8 + i, x3);
-      vd x4 = lane_abs(x3);
-      vd_store(to9 + i, x4);
-      vd x5 = (s31 * x4);
-      vd_store(to10 + i, x5);
-      vd_store(to11 + i, lane_sqrt((x5 * (K(1.0) - x4))));
-  } }
-  { READ(7); REAL(41); WRITE(2); WRITE(3); REAL(42); READ(11); WRITE(4); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = (lane_open(lane_side(v_load(r7 + i), s41)) - K(0.5));
+      vd x2 = (lane_open(lane_side(v_load(r3 + i), s41)) - K(0.5));
       vd_store(to2 + i, x2);
       vd x4 = (K(0.5) - lane_abs(x2));
-      vd_store(to3 + i, x4);
-      vd x8 = (K(0x1.43d70a3d70a3dp1) * vd_load(r11 + i) + K(0x1.2666666666666p0));
-      vd_store(to4 + i, x8);
+      vd_store(to9 + i, x4);
+      vd x8 = (K(0x1.43d70a3d70a3dp1) * vd_load(r8 + i) + K(0x1.2666666666666p0));
+      vd_store(to10 + i, x8);
       vd x10 = (K(0x1.d2f1a9fbe76c9p-1) - (K(0x1.1333333333333p2) / x8));
-      vu x12 = lane_at_most(lane_open(lane_side(v_load(r7 + i), s42)), (x10 - K(0x1.19799812dea11p-40)));
+      vu x12 = lane_at_most(lane_open(lane_side(v_load(r3 + i), s42)), (x10 - K(0x1.19799812dea11p-40)));
       v_store(to1 + i, (lane_at_most(K(0x1.1eb851eb851ecp-4), x4) & x12));
   } }
 }
 
 static void beta_binomial_law_4(machine *m, size_t n) {
-  { READ(4); READ(9); READ(3); WRITE(5);
+  { READ(10); READ(4); READ(9); WRITE(3);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = (K(0x1.9652bd3c36113p-6) * vd_load(r4 + i) + K(-0x1.6594af4f0d845p-4));
-      vd x2 = (K(2.0) * (K(0x1.47ae147ae147bp-7) * vd_load(r9 + i) + x0));
-      vd_store(to5 + i, (x2 / vd_load(r3 + i)));
+      vd x0 = (K(0x1.9652bd3c36113p-6) * vd_load(r10 + i) + K(-0x1.6594af4f0d845p-4));
+      vd x2 = (K(2.0) * (K(0x1.47ae147ae147bp-7) * vd_load(r4 + i) + x0));
+      vd_store(to3 + i, (x2 / vd_load(r9 + i)));
   } }
-  { READ(8); READ(5); READ(4); READ(10); READ(2); REAL(31); TRUTH(36); WRITE(0);
+  { READ(6); READ(5); READ(3); READ(10); READ(7); READ(2); REAL(31); TRUTH(36); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x3 = ((vd_load(r5 + i) + vd_load(r4 + i)) * vd_load(r2 + i) + (vd_load(r10 + i) + K(0.5)));
+      vd x3 = ((vd_load(r3 + i) + vd_load(r10 + i)) * vd_load(r2 + i) + (vd_load(r7 + i) + K(0.5)));
       vd x4 = lane_floor(x3);
-      vd x8 = (K(0.5) - K(0x1.6849b86a12b9bp-47) * vd_load(r10 + i));
+      vd x8 = (K(0.5) - K(0x1.6849b86a12b9bp-47) * vd_load(r7 + i));
       vd x10 = lane_select(lane_less(lane_abs(((x3 - x4) - K(0.5))), x8), x4, K(NAN));
-      vd_store(to0 + i, lane_select(lane_less(vd_load(r8 + i), K(0.0)), lane_select(s36, (s31 - x10), K(NAN)), x10));
+      vd_store(to0 + i, lane_select(lane_less(vd_load(r6 + i), vd_load(r5 + i)), lane_select(s36, (s31 - x10), K(NAN)), x10));
   } }
 }
 
 static void beta_binomial_law_5_if(machine *m, size_t n) {
   STEP(word, 0, {0}, 0);
-  { READ(0); WRITE(2); WRITE(4);
+  { READ(0); WRITE(3); WRITE(4);
     for (size_t i = 0; i < n; i += LANES) {
-      v_store(to2 + i, lane_fork(v_load(r0 + i), K(2.0)));
-      v_store(to4 + i, lane_fork(v_load(r0 + i), K(1.0)));
+      v_store(to3 + i, lane_fork(v_load(r0 + i), K(1.0)));
+      v_store(to4 + i, lane_fork(v_load(r0 + i), K(2.0)));
   } }
-  STEP(gamma, 5, {2, 23, 2, 2}, 0);
-  STEP(gamma, 6, {4, 22, 4, 4}, 0);
-  { READ(5); READ(6); WRITE(2); WRITE(4); REAL(31); WRITE(7); WRITE(8); READ(0); WRITE(9);
+  STEP(gamma, 5, {3, 22, 3, 3}, 0);
+  STEP(gamma, 6, {4, 23, 4, 4}, 0);
+  { READ(5); READ(6); WRITE(3); REAL(31); WRITE(4); WRITE(7); READ(0); WRITE(8);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = lane_select(lane_less(vd_load(r5 + i), vd_load(r6 + i)), (-vd_load(r5 + i)), vd_load(r6 + i));
-      vd x4 = (x2 / (vd_load(r6 + i) + vd_load(r5 + i)));
-      vd_store(to2 + i, x4);
-      vd x5 = lane_abs(x4);
-      vd_store(to4 + i, x5);
-      vd_store(to7 + i, (s31 * x5));
-      vd_store(to8 + i, (K(1.0) - x5));
-      v_store(to9 + i, lane_fork(v_load(r0 + i), K(3.0)));
+      vd x2 = (lane_min(vd_load(r5 + i), vd_load(r6 + i)) / (vd_load(r5 + i) + vd_load(r6 + i)));
+      vd_store(to3 + i, x2);
+      vd_store(to4 + i, (s31 * x2));
+      vd_store(to7 + i, (K(1.0) - x2));
+      v_store(to8 + i, lane_fork(v_load(r0 + i), K(3.0)));
   } }
-  { READ(7); READ(8); WRITE(0); READ(4); WRITE(5); WRITE(6); READ(9); REAL(41); WRITE(10); WRITE(11);
+  { READ(4); READ(7); WRITE(0); READ(3); WRITE(9); WRITE(10); READ(8); REAL(41); WRITE(11); WRITE(12);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = (K(0x1.43d70a3d70a3dp1) * lane_sqrt((vd_load(r7 + i) * vd_load(r8 + i))) + K(0x1.2666666666666p0));
+      vd x2 = (K(0x1.43d70a3d70a3dp1) * lane_sqrt((vd_load(r4 + i) * vd_load(r7 + i))) + K(0x1.2666666666666p0));
       vd_store(to0 + i, x2);
       vd x3 = (K(0x1.9652bd3c36113p-6) * x2 + K(-0x1.6594af4f0d845p-4));
-      vd x4 = (K(0x1.47ae147ae147bp-7) * vd_load(r4 + i) + x3);
-      vd_store(to5 + i, x4);
-      vd_store(to6 + i, (K(2.0) * x4));
-      vd x8 = (lane_open(lane_side(v_load(r9 + i), s41)) - K(0.5));
-      vd_store(to10 + i, x8);
-      vd_store(to11 + i, (K(0.5) - lane_abs(x8)));
+      vd x4 = (K(0x1.47ae147ae147bp-7) * vd_load(r3 + i) + x3);
+      vd_store(to9 + i, x4);
+      vd_store(to10 + i, (K(2.0) * x4));
+      vd x8 = (lane_open(lane_side(v_load(r8 + i), s41)) - K(0.5));
+      vd_store(to11 + i, x8);
+      vd_store(to12 + i, (K(0.5) - lane_abs(x8)));
   } }
-  { READ(6); READ(11); READ(0); READ(7); READ(10); WRITE(4); WRITE(8);
+  { READ(10); READ(12); READ(0); READ(4); READ(11); WRITE(3); WRITE(7);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = ((vd_load(r6 + i) / vd_load(r11 + i)) + vd_load(r0 + i));
-      vd x3 = (x1 * vd_load(r10 + i) + (vd_load(r7 + i) + K(0.5)));
+      vd x1 = ((vd_load(r10 + i) / vd_load(r12 + i)) + vd_load(r0 + i));
+      vd x3 = (x1 * vd_load(r11 + i) + (vd_load(r4 + i) + K(0.5)));
       vd x4 = lane_floor(x3);
-      vd_store(to4 + i, x4);
-      vd x8 = (K(0.5) - K(0x1.6849b86a12b9bp-47) * vd_load(r7 + i));
-      v_store(to8 + i, lane_less(lane_abs(((x3 - x4) - K(0.5))), x8));
+      vd_store(to3 + i, x4);
+      vd x8 = (K(0.5) - K(0x1.6849b86a12b9bp-47) * vd_load(r4 + i));
+      v_store(to7 + i, lane_less(lane_abs(((x3 - x4) - K(0.5))), x8));
   } }
-  { READ(8); READ(4); WRITE(6); REAL(31); WRITE(10); READ(7); WRITE(12); WRITE(13); READ(9); REAL(42); READ(0); READ(11); READ(5); WRITE(14);
+  { READ(7); READ(3); WRITE(10); REAL(31); WRITE(11); READ(4); WRITE(13); WRITE(14); READ(8); REAL(42); READ(0); READ(12); READ(9); WRITE(15);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = lane_select(v_load(r8 + i), vd_load(r4 + i), K(NAN));
-      vd_store(to6 + i, x0);
+      vd x0 = lane_select(v_load(r7 + i), vd_load(r3 + i), K(NAN));
+      vd_store(to10 + i, x0);
       vd x1 = (s31 - x0);
-      vd_store(to10 + i, x1);
-      vd_store(to12 + i, (x1 / (s31 - vd_load(r7 + i))));
-      vd_store(to13 + i, (x0 / vd_load(r7 + i)));
+      vd_store(to11 + i, x1);
+      vd_store(to13 + i, (x1 / (s31 - vd_load(r4 + i))));
+      vd_store(to14 + i, (x0 / vd_load(r4 + i)));
       vd x8 = (K(0x1.228f5c28f5c29p0) + (K(0x1.199999999999ap1) / vd_load(r0 + i)));
-      vd x11 = (vd_load(r5 + i) / (vd_load(r11 + i) * vd_load(r11 + i)));
-      vd x13 = ((lane_open(lane_side(v_load(r9 + i), s42)) * x8) / (x11 + vd_load(r0 + i)));
+      vd x11 = (vd_load(r9 + i) / (vd_load(r12 + i) * vd_load(r12 + i)));
+      vd x13 = ((lane_open(lane_side(v_load(r8 + i), s42)) * x8) / (x11 + vd_load(r0 + i)));
       vd x17 = lane_sqrt((((K(0x1.921fb54442d18p2) * x0) * x1) / s31));
-      vd_store(to14 + i, (x13 * x17));
+      vd_store(to15 + i, (x13 * x17));
   } }
-  { READ(12); WRITE(0); READ(13); WRITE(4); READ(14); WRITE(5);
+  STEP(log, 0, {13, 13, 13, 13}, 0);
+  STEP(log, 3, {14, 14, 14, 14}, 0);
+  STEP(log, 4, {15, 15, 15, 15}, 0);
+  { READ(10); READ(11); REAL(53); WRITE(7); REAL(31); REAL(55); READ(3); READ(4); READ(0); WRITE(8); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_log(vd_load(r12 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r13 + i)));
-      vd_store(to5 + i, lane_log(vd_load(r14 + i)));
-  } }
-  { READ(6); READ(10); REAL(53); WRITE(7); REAL(31); REAL(55); READ(4); READ(5); READ(0); WRITE(8); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vu x2 = (lane_less(vd_load(r6 + i), K(0.0)) | lane_less(vd_load(r10 + i), K(0.0)));
-      vd x3 = lane_min(vd_load(r6 + i), vd_load(r10 + i));
+      vu x2 = (lane_less(vd_load(r10 + i), K(0.0)) | lane_less(vd_load(r11 + i), K(0.0)));
+      vd x3 = lane_min(vd_load(r10 + i), vd_load(r11 + i));
       vd x7 = (K(2.0) * (K(0x1.89374bc6a7efap-8) / ((x3 * x3) * x3)) + s53);
       vd x8 = (x7 + K(0x1.12e0be826d695p-30));
       vd_store(to7 + i, x8);
-      vd x11 = ((s31 / (vd_load(r6 + i) * vd_load(r10 + i))) - s55);
-      vd x12 = (vd_load(r6 + i) * vd_load(r4 + i) + vd_load(r5 + i));
-      vd x14 = (x11 * K(0x1.5555555555555p-4) + (vd_load(r10 + i) * vd_load(r0 + i) + x12));
+      vd x11 = ((s31 / (vd_load(r10 + i) * vd_load(r11 + i))) - s55);
+      vd x12 = (vd_load(r10 + i) * vd_load(r3 + i) + vd_load(r4 + i));
+      vd x14 = (x11 * K(0x1.5555555555555p-4) + (vd_load(r11 + i) * vd_load(r0 + i) + x12));
       vd_store(to8 + i, x14);
-      v_store(to3 + i, (~(x2 | lane_less(x8, x14))));
+      v_store(to1 + i, (~(x2 | lane_less(x8, x14))));
   } }
 }
 
 static void beta_binomial_law_5(machine *m, size_t n) {
-  { READ(7); READ(8); READ(2); TRUTH(36); READ(10); READ(6); WRITE(1);
+  { READ(7); READ(8); READ(6); READ(5); TRUTH(36); READ(11); READ(10); WRITE(2);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x4 = lane_select(lane_less(vd_load(r2 + i), K(0.0)), lane_select(s36, vd_load(r10 + i), K(NAN)), vd_load(r6 + i));
-      vd_store(to1 + i, lane_select(lane_less(vd_load(r8 + i), (-vd_load(r7 + i))), x4, K(NAN)));
+      vd x4 = lane_select(lane_less(vd_load(r6 + i), vd_load(r5 + i)), lane_select(s36, vd_load(r11 + i), K(NAN)), vd_load(r10 + i));
+      vd_store(to2 + i, lane_select(lane_less(vd_load(r8 + i), (-vd_load(r7 + i))), x4, K(NAN)));
   } }
 }
 
 static const fused_stage beta_binomial_law[] = {{NULL, NULL}, {beta_binomial_law_1_if, NULL}, {NULL, NULL}, {beta_binomial_law_3_if, beta_binomial_law_3}, {beta_binomial_law_4_if, beta_binomial_law_4}, {beta_binomial_law_5_if, beta_binomial_law_5}};
-
-static void beta_binomial_shares_1(machine *m, size_t n) {
-  STEP(word, 1, {0}, 0);
-  { READ(1); WRITE(2); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      v_store(to2 + i, lane_fork(v_load(r1 + i), K(2.0)));
-      v_store(to3 + i, lane_fork(v_load(r1 + i), K(1.0)));
-  } }
-  STEP(gamma, 1, {2, 23, 2, 2}, 0);
-  STEP(gamma, 4, {3, 22, 3, 3}, 0);
-  { READ(1); READ(4); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = lane_select(lane_less(vd_load(r1 + i), vd_load(r4 + i)), (-vd_load(r1 + i)), vd_load(r4 + i));
-      vd_store(to0 + i, (x2 / (vd_load(r4 + i) + vd_load(r1 + i))));
-  } }
-}
-
-static const fused_stage beta_binomial_shares[] = {{NULL, NULL}, {NULL, beta_binomial_shares_1}};
 
 static void beta_law_0(machine *m, size_t n) {
   STEP(word, 0, {0}, 0);
@@ -487,30 +260,24 @@ static void beta_law_1(machine *m, size_t n) {
       vd_store(to5 + i, lane_open(lane_fork(x3, K(2.0))));
   } }
   STEP(gamma, 0, {1, 33, 1, 1}, 0);
-  STEP(gamma, 6, {4, 38, 4, 4}, 0);
-  { READ(0); WRITE(1); READ(3); WRITE(4); READ(6); WRITE(7); READ(5); WRITE(8);
+  STEP(log, 6, {0, 0, 0, 0}, 0);
+  STEP(log, 7, {3, 3, 3, 3}, 0);
+  STEP(gamma, 8, {4, 38, 4, 4}, 0);
+  STEP(log, 9, {8, 8, 8, 8}, 0);
+  STEP(log, 10, {5, 5, 5, 5}, 0);
+  { READ(7); REAL(35); REAL(25); READ(6); WRITE(0); READ(10); REAL(40); READ(9); WRITE(1); WRITE(3);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_log(vd_load(r0 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r3 + i)));
-      vd_store(to7 + i, lane_log(vd_load(r6 + i)));
-      vd_store(to8 + i, lane_log(vd_load(r5 + i)));
-  } }
-  { READ(4); REAL(35); REAL(25); READ(1); WRITE(0); READ(8); REAL(40); READ(7); WRITE(3); WRITE(5);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = (s25 * vd_load(r1 + i) + (vd_load(r4 + i) * s35));
+      vd x1 = (s25 * vd_load(r6 + i) + (vd_load(r7 + i) * s35));
       vd_store(to0 + i, x1);
-      vd x3 = (s25 * vd_load(r7 + i) + (vd_load(r8 + i) * s40));
-      vd_store(to3 + i, x3);
-      vd_store(to5 + i, ((-lane_abs((x1 - x3))) / s25));
+      vd x3 = (s25 * vd_load(r9 + i) + (vd_load(r10 + i) * s40));
+      vd_store(to1 + i, x3);
+      vd_store(to3 + i, ((-lane_abs((x1 - x3))) / s25));
   } }
-  { READ(5); WRITE(1);
+  STEP(exp, 4, {3, 3, 3, 3}, 0);
+  { READ(0); READ(1); READ(4); WRITE(2);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_exp(vd_load(r5 + i)));
-  } }
-  { READ(0); READ(3); READ(1); WRITE(2);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = (vd_load(r1 + i) / (vd_load(r1 + i) + K(1.0)));
-      vd_store(to2 + i, lane_select(lane_less(vd_load(r0 + i), vd_load(r3 + i)), x2, (K(1.0) - x2)));
+      vd x2 = (vd_load(r4 + i) / (vd_load(r4 + i) + K(1.0)));
+      vd_store(to2 + i, lane_select(lane_less(vd_load(r0 + i), vd_load(r1 + i)), x2, (K(1.0) - x2)));
   } }
 }
 
@@ -584,12 +351,9 @@ static void binomial_law_3_if(machine *m, size_t n) {
       vd x14 = lane_sqrt((((K(0x1.921fb54442d18p2) * x0) * x1) / s22));
       vd_store(to10 + i, (x10 * x14));
   } }
-  { READ(8); WRITE(1); READ(9); WRITE(4); READ(10); WRITE(5);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_log(vd_load(r8 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r9 + i)));
-      vd_store(to5 + i, lane_log(vd_load(r10 + i)));
-  } }
+  STEP(log, 1, {8, 8, 8, 8}, 0);
+  STEP(log, 4, {9, 9, 9, 9}, 0);
+  STEP(log, 5, {10, 10, 10, 10}, 0);
   { READ(2); READ(7); REAL(83); WRITE(6); REAL(22); REAL(85); READ(4); READ(5); READ(1); WRITE(8); WRITE(3);
     for (size_t i = 0; i < n; i += LANES) {
       vu x2 = (lane_less(vd_load(r2 + i), K(0.0)) | lane_less(vd_load(r7 + i), K(0.0)));
@@ -638,20 +402,14 @@ static void chi_squared_of_freedom_1(machine *m, size_t n) {
       vd_store(to2 + i, lane_open(lane_fork(v_load(r0 + i), K(2.0))));
   } }
   STEP(gamma, 3, {0, 33, 0, 0}, 0);
-  { READ(3); WRITE(0); READ(2); WRITE(4);
+  STEP(log, 4, {3, 3, 3, 3}, 0);
+  STEP(log, 5, {2, 2, 2, 2}, 0);
+  { READ(5); REAL(35); READ(4); REAL(36); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_log(vd_load(r3 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r2 + i)));
+      vd x1 = (K(1.0) * vd_load(r4 + i) + (vd_load(r5 + i) * s35));
+      vd_store(to0 + i, (x1 + s36));
   } }
-  { READ(4); REAL(35); READ(0); REAL(36); WRITE(2);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = (K(1.0) * vd_load(r0 + i) + (vd_load(r4 + i) * s35));
-      vd_store(to2 + i, (x1 + s36));
-  } }
-  { READ(2); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_exp(vd_load(r2 + i)));
-  } }
+  STEP(exp, 1, {0, 0, 0, 0}, 0);
 }
 
 static const fused_stage chi_squared_of_freedom[] = {{NULL, NULL}, {NULL, chi_squared_of_freedom_1}};
@@ -696,23 +454,18 @@ static void f_law_1(machine *m, size_t n) {
       vd_store(to5 + i, lane_open(lane_fork(x3, K(2.0))));
   } }
   STEP(gamma, 1, {2, 36, 2, 2}, 0);
-  STEP(gamma, 6, {4, 41, 4, 4}, 0);
-  { READ(1); WRITE(2); READ(3); WRITE(4); READ(6); WRITE(7); READ(5); WRITE(8);
+  STEP(log, 6, {1, 1, 1, 1}, 0);
+  STEP(log, 7, {3, 3, 3, 3}, 0);
+  STEP(gamma, 8, {4, 41, 4, 4}, 0);
+  STEP(log, 9, {8, 8, 8, 8}, 0);
+  STEP(log, 10, {5, 5, 5, 5}, 0);
+  { READ(7); REAL(38); REAL(28); READ(6); READ(10); REAL(43); READ(9); REAL(46); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to2 + i, lane_log(vd_load(r1 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r3 + i)));
-      vd_store(to7 + i, lane_log(vd_load(r6 + i)));
-      vd_store(to8 + i, lane_log(vd_load(r5 + i)));
-  } }
-  { READ(4); REAL(38); REAL(28); READ(2); READ(8); REAL(43); READ(7); REAL(46); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x4 = ((s28 * vd_load(r2 + i) + (vd_load(r4 + i) * s38)) - (s28 * vd_load(r7 + i) + (vd_load(r8 + i) * s43)));
+      vd x3 = (s28 * vd_load(r9 + i) + (vd_load(r10 + i) * s43));
+      vd x4 = ((s28 * vd_load(r6 + i) + (vd_load(r7 + i) * s38)) - x3);
       vd_store(to1 + i, ((x4 / s28) + s46));
   } }
-  { READ(1); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_exp(vd_load(r1 + i)));
-  } }
+  STEP(exp, 0, {1, 1, 1, 1}, 0);
 }
 
 static const fused_stage f_law[] = {{NULL, f_law_0}, {NULL, f_law_1}};
@@ -748,52 +501,46 @@ static void fills_beta_1(machine *m, size_t n) {
   STEP(column, 0, {0}, 2);
   STEP(column, 2, {1}, 2);
   STEP(word, 3, {0}, 0);
-  { READ(3); WRITE(4); READ(0); WRITE(5); WRITE(6); WRITE(7); WRITE(8); READ(2); WRITE(9); WRITE(10); WRITE(11);
-    for (size_t i = 0; i < n; i += LANES) {
-      vu x0 = lane_fork(v_load(r3 + i), K(1.0));
-      v_store(to4 + i, x0);
-      vu x1 = lane_less(vd_load(r0 + i), K(1.0));
-      v_store(to5 + i, x1);
-      vd_store(to6 + i, lane_select(x1, (vd_load(r0 + i) + K(1.0)), vd_load(r0 + i)));
-      vd_store(to7 + i, lane_open(lane_fork(x0, K(2.0))));
-      vu x6 = lane_fork(v_load(r3 + i), K(2.0));
-      v_store(to8 + i, x6);
-      vu x7 = lane_less(vd_load(r2 + i), K(1.0));
-      v_store(to9 + i, x7);
-      vd_store(to10 + i, lane_select(x7, (vd_load(r2 + i) + K(1.0)), vd_load(r2 + i)));
-      vd_store(to11 + i, lane_open(lane_fork(x6, K(2.0))));
-  } }
-  STEP(gamma, 3, {4, 6, 4, 4}, 0);
-  STEP(gamma, 12, {8, 10, 8, 8}, 0);
-  { READ(0); READ(2); WRITE(4); READ(3); WRITE(6); READ(7); WRITE(8); WRITE(10); READ(12); WRITE(13); READ(11); WRITE(14); WRITE(15);
+  { READ(0); READ(2); WRITE(4); READ(3); WRITE(5); WRITE(6); WRITE(7); WRITE(8); WRITE(9); WRITE(10); WRITE(11); WRITE(12); WRITE(13); WRITE(14);
     for (size_t i = 0; i < n; i += LANES) {
       vd x0 = lane_min(vd_load(r0 + i), vd_load(r2 + i));
       vd_store(to4 + i, x0);
-      vd_store(to6 + i, lane_log(vd_load(r3 + i)));
-      vd_store(to8 + i, lane_log(vd_load(r7 + i)));
-      vd_store(to10 + i, (x0 / vd_load(r0 + i)));
-      vd_store(to13 + i, lane_log(vd_load(r12 + i)));
-      vd_store(to14 + i, lane_log(vd_load(r11 + i)));
-      vd_store(to15 + i, (x0 / vd_load(r2 + i)));
+      vu x1 = lane_fork(v_load(r3 + i), K(1.0));
+      v_store(to5 + i, x1);
+      vu x2 = lane_less(vd_load(r0 + i), K(1.0));
+      v_store(to6 + i, x2);
+      vd_store(to7 + i, lane_select(x2, (vd_load(r0 + i) + K(1.0)), vd_load(r0 + i)));
+      vd_store(to8 + i, lane_open(lane_fork(x1, K(2.0))));
+      vd_store(to9 + i, (x0 / vd_load(r0 + i)));
+      vu x8 = lane_fork(v_load(r3 + i), K(2.0));
+      v_store(to10 + i, x8);
+      vu x9 = lane_less(vd_load(r2 + i), K(1.0));
+      v_store(to11 + i, x9);
+      vd_store(to12 + i, lane_select(x9, (vd_load(r2 + i) + K(1.0)), vd_load(r2 + i)));
+      vd_store(to13 + i, lane_open(lane_fork(x8, K(2.0))));
+      vd_store(to14 + i, (x0 / vd_load(r2 + i)));
   } }
-  { READ(5); READ(10); READ(8); READ(4); READ(6); WRITE(0); READ(9); READ(15); READ(14); READ(13); WRITE(2); WRITE(3);
+  STEP(gamma, 0, {5, 7, 5, 5}, 0);
+  STEP(log, 2, {0, 0, 0, 0}, 0);
+  STEP(log, 3, {8, 8, 8, 8}, 0);
+  STEP(gamma, 15, {10, 12, 10, 10}, 0);
+  STEP(log, 16, {15, 15, 15, 15}, 0);
+  STEP(log, 17, {13, 13, 13, 13}, 0);
+  { READ(6); READ(9); READ(3); READ(4); READ(2); WRITE(0); READ(11); READ(14); READ(17); READ(16); WRITE(5); WRITE(7);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = lane_select(v_load(r5 + i), vd_load(r10 + i), K(0.0));
-      vd x2 = (vd_load(r4 + i) * vd_load(r6 + i) + (vd_load(r8 + i) * x0));
+      vd x0 = lane_select(v_load(r6 + i), vd_load(r9 + i), K(0.0));
+      vd x2 = (vd_load(r4 + i) * vd_load(r2 + i) + (vd_load(r3 + i) * x0));
       vd_store(to0 + i, x2);
-      vd x3 = lane_select(v_load(r9 + i), vd_load(r15 + i), K(0.0));
-      vd x5 = (vd_load(r4 + i) * vd_load(r13 + i) + (vd_load(r14 + i) * x3));
-      vd_store(to2 + i, x5);
-      vd_store(to3 + i, ((-lane_abs((x2 - x5))) / vd_load(r4 + i)));
+      vd x3 = lane_select(v_load(r11 + i), vd_load(r14 + i), K(0.0));
+      vd x5 = (vd_load(r4 + i) * vd_load(r16 + i) + (vd_load(r17 + i) * x3));
+      vd_store(to5 + i, x5);
+      vd_store(to7 + i, ((-lane_abs((x2 - x5))) / vd_load(r4 + i)));
   } }
-  { READ(3); WRITE(4);
+  STEP(exp, 2, {7, 7, 7, 7}, 0);
+  { READ(0); READ(5); READ(2); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to4 + i, lane_exp(vd_load(r3 + i)));
-  } }
-  { READ(0); READ(2); READ(4); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = (vd_load(r4 + i) / (vd_load(r4 + i) + K(1.0)));
-      vd_store(to1 + i, lane_select(lane_less(vd_load(r0 + i), vd_load(r2 + i)), x2, (K(1.0) - x2)));
+      vd x2 = (vd_load(r2 + i) / (vd_load(r2 + i) + K(1.0)));
+      vd_store(to1 + i, lane_select(lane_less(vd_load(r0 + i), vd_load(r5 + i)), x2, (K(1.0) - x2)));
   } }
 }
 
@@ -810,23 +557,17 @@ static void fills_gamma_1(machine *m, size_t n) {
       vd_store(to5 + i, lane_open(lane_fork(v_load(r0 + i), K(2.0))));
   } }
   STEP(gamma, 6, {0, 4, 0, 0}, 0);
-  STEP(column, 7, {1}, 2);
-  { READ(6); WRITE(0); READ(5); WRITE(4); READ(7); WRITE(8);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_log(vd_load(r6 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r5 + i)));
-      vd_store(to8 + i, lane_log(vd_load(r7 + i)));
-  } }
-  { READ(2); READ(3); READ(4); READ(0); READ(8); WRITE(5);
+  STEP(log, 7, {6, 6, 6, 6}, 0);
+  STEP(log, 8, {5, 5, 5, 5}, 0);
+  STEP(column, 9, {1}, 2);
+  STEP(log, 10, {9, 9, 9, 9}, 0);
+  { READ(2); READ(3); READ(8); READ(7); READ(10); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
       vd x1 = lane_select(v_load(r3 + i), (K(1.0) / vd_load(r2 + i)), K(0.0));
-      vd x3 = (K(1.0) * vd_load(r0 + i) + (vd_load(r4 + i) * x1));
-      vd_store(to5 + i, (x3 + vd_load(r8 + i)));
+      vd x3 = (K(1.0) * vd_load(r7 + i) + (vd_load(r8 + i) * x1));
+      vd_store(to0 + i, (x3 + vd_load(r10 + i)));
   } }
-  { READ(5); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_exp(vd_load(r5 + i)));
-  } }
+  STEP(exp, 1, {0, 0, 0, 0}, 0);
 }
 
 static const fused_stage fills_gamma[] = {{NULL, NULL}, {NULL, fills_gamma_1}};
@@ -842,25 +583,19 @@ static void fills_inverse_gamma_1(machine *m, size_t n) {
       vd_store(to5 + i, lane_open(lane_fork(v_load(r0 + i), K(2.0))));
   } }
   STEP(gamma, 6, {0, 4, 0, 0}, 0);
-  { READ(6); WRITE(0); READ(5); WRITE(4);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_log(vd_load(r6 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r5 + i)));
-  } }
-  { READ(2); READ(3); READ(4); READ(0); WRITE(5);
+  STEP(log, 7, {6, 6, 6, 6}, 0);
+  STEP(log, 8, {5, 5, 5, 5}, 0);
+  { READ(2); READ(3); READ(8); READ(7); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
       vd x1 = lane_select(v_load(r3 + i), (K(1.0) / vd_load(r2 + i)), K(0.0));
-      vd x3 = (K(1.0) * vd_load(r0 + i) + (vd_load(r4 + i) * x1));
-      vd_store(to5 + i, (-x3));
-  } }
-  { READ(5); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_exp(vd_load(r5 + i)));
+      vd x3 = (K(1.0) * vd_load(r7 + i) + (vd_load(r8 + i) * x1));
+      vd_store(to0 + i, (-x3));
   } }
   STEP(column, 2, {1}, 2);
-  { READ(5); READ(2); READ(0); WRITE(1);
+  STEP(exp, 3, {0, 0, 0, 0}, 0);
+  { READ(0); READ(2); READ(3); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_select(lane_less(lane_abs(vd_load(r5 + i)), K(700.0)), (vd_load(r2 + i) * vd_load(r0 + i)), K(NAN)));
+      vd_store(to1 + i, lane_select(lane_less(lane_abs(vd_load(r0 + i)), K(700.0)), (vd_load(r2 + i) * vd_load(r3 + i)), K(NAN)));
   } }
 }
 
@@ -971,20 +706,14 @@ static void gamma_law_law_1(machine *m, size_t n) {
       vd_store(to2 + i, lane_open(lane_fork(v_load(r0 + i), K(2.0))));
   } }
   STEP(gamma, 3, {0, 31, 0, 0}, 0);
-  { READ(3); WRITE(0); READ(2); WRITE(4);
+  STEP(log, 4, {3, 3, 3, 3}, 0);
+  STEP(log, 5, {2, 2, 2, 2}, 0);
+  { READ(5); REAL(34); READ(4); REAL(35); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_log(vd_load(r3 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r2 + i)));
+      vd x1 = (K(1.0) * vd_load(r4 + i) + (vd_load(r5 + i) * s34));
+      vd_store(to0 + i, (x1 + s35));
   } }
-  { READ(4); REAL(34); READ(0); REAL(35); WRITE(2);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = (K(1.0) * vd_load(r0 + i) + (vd_load(r4 + i) * s34));
-      vd_store(to2 + i, (x1 + s35));
-  } }
-  { READ(2); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_exp(vd_load(r2 + i)));
-  } }
+  STEP(exp, 1, {0, 0, 0, 0}, 0);
 }
 
 static const fused_stage gamma_law_law[] = {{NULL, NULL}, {NULL, gamma_law_law_1}};
@@ -1007,32 +736,26 @@ static const fused_stage gamma_law_huge[] = {{NULL, gamma_law_huge_0}};
 static void generalized_extreme_value_law_0(machine *m, size_t n) {
   STEP(word, 0, {0}, 0);
   STEP(exponential, 2, {0, 0, 0, 0}, 0);
-  { READ(2); WRITE(0);
+  STEP(log, 3, {2, 2, 2, 2}, 0);
+  { READ(3); WRITE(0); REAL(26); WRITE(2);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_log(vd_load(r2 + i)));
+      vd x0 = (-vd_load(r3 + i));
+      vd_store(to0 + i, x0);
+      vd_store(to2 + i, (s26 * x0));
   } }
-  { READ(0); WRITE(2); REAL(26); WRITE(3);
+  STEP(exp, 3, {2, 2, 2, 2}, 0);
+  { READ(2); READ(0); READ(3); REAL(26); REAL(25); REAL(39); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = (-vd_load(r0 + i));
-      vd_store(to2 + i, x0);
-      vd_store(to3 + i, (s26 * x0));
-  } }
-  { READ(3); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_exp(vd_load(r3 + i)));
-  } }
-  { READ(3); READ(2); READ(0); REAL(26); REAL(25); REAL(39); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = (vd_load(r3 + i) * vd_load(r3 + i));
+      vd x2 = (vd_load(r2 + i) * vd_load(r2 + i));
       vd x3 = (x2 * x2);
-      vd x4 = (vd_load(r3 + i) * K(0x1.ae64567f544e4p-26) + K(0x1.27e4fb7789f5cp-22));
-      vd x6 = (vd_load(r3 + i) * K(0x1.71de3a556c734p-19) + K(0x1.a01a01a01a01ap-16));
-      vd x7 = (vd_load(r3 + i) * K(0x1.a01a01a01a01ap-13) + K(0x1.6c16c16c16c17p-10));
+      vd x4 = (vd_load(r2 + i) * K(0x1.ae64567f544e4p-26) + K(0x1.27e4fb7789f5cp-22));
+      vd x6 = (vd_load(r2 + i) * K(0x1.71de3a556c734p-19) + K(0x1.a01a01a01a01ap-16));
+      vd x7 = (vd_load(r2 + i) * K(0x1.a01a01a01a01ap-13) + K(0x1.6c16c16c16c17p-10));
       vd x9 = (x3 * (x2 * K(0x1.1eed8eff8d898p-29) + x4) + (x2 * x6 + x7));
-      vd x10 = (vd_load(r3 + i) * K(0x1.1111111111111p-7) + K(0x1.5555555555555p-5));
-      vd x11 = (vd_load(r3 + i) * K(0x1.5555555555555p-3) + K(0.5));
-      vd x14 = (vd_load(r3 + i) * (x3 * x9 + (x2 * x10 + x11)) + K(1.0));
-      vd x18 = lane_select(lane_less(lane_abs(vd_load(r3 + i)), K(0.25)), (vd_load(r2 + i) * x14), ((vd_load(r0 + i) - K(1.0)) / s26));
+      vd x10 = (vd_load(r2 + i) * K(0x1.1111111111111p-7) + K(0x1.5555555555555p-5));
+      vd x11 = (vd_load(r2 + i) * K(0x1.5555555555555p-3) + K(0.5));
+      vd x14 = (vd_load(r2 + i) * (x3 * x9 + (x2 * x10 + x11)) + K(1.0));
+      vd x18 = lane_select(lane_less(lane_abs(vd_load(r2 + i)), K(0.25)), (vd_load(r0 + i) * x14), ((vd_load(r3 + i) - K(1.0)) / s26));
       vd_store(to1 + i, (s25 * x18 + s39));
   } }
 }
@@ -1047,7 +770,7 @@ static void generalized_inverse_gaussian_law_0_if(machine *m, size_t n) {
       v_store(to3 + i, lane_fork(v_load(r0 + i), s38));
   } }
   STEP(exponential, 5, {3, 3, 3, 3}, 0);
-  { READ(2); REAL(31); REAL(29); REAL(28); REAL(37); REAL(30); WRITE(3); READ(5); WRITE(6); WRITE(7);
+  { READ(2); REAL(31); REAL(29); REAL(28); REAL(37); REAL(30); WRITE(3); READ(5); WRITE(6); WRITE(7); READ(0); REAL(40); WRITE(8);
     for (size_t i = 0; i < n; i += LANES) {
       vd x2 = ((s31 * lane_open(v_load(r2 + i))) - s29);
       vd x3 = (s28 * x2);
@@ -1057,32 +780,29 @@ static void generalized_inverse_gaussian_law_0_if(machine *m, size_t n) {
       vd x8 = (K(1.0) + vd_load(r5 + i));
       vd_store(to6 + i, x8);
       vd_store(to7 + i, lane_select(x7, (x5 * x8), x3));
+      v_store(to8 + i, lane_fork(v_load(r0 + i), s40));
   } }
-  { READ(7); WRITE(2); READ(0); REAL(40); WRITE(5);
+  STEP(exp, 0, {7, 7, 7, 7}, 0);
+  STEP(exponential, 2, {8, 8, 8, 8}, 0);
+  { READ(0); READ(7); REAL(26); REAL(24); REAL(27); WRITE(5); READ(3); READ(6); READ(2); WRITE(8); WRITE(4);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to2 + i, lane_exp(vd_load(r7 + i)));
-      v_store(to5 + i, lane_fork(v_load(r0 + i), s40));
-  } }
-  STEP(exponential, 0, {5, 5, 5, 5}, 0);
-  { READ(2); READ(7); REAL(26); REAL(24); REAL(27); WRITE(5); READ(3); READ(6); READ(0); WRITE(8); WRITE(4);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x4 = (((K(1.0) / vd_load(r2 + i)) - K(1.0)) + vd_load(r7 + i));
-      vd x6 = (s24 * ((vd_load(r2 + i) - K(1.0)) - vd_load(r7 + i)) + (s26 * x4));
+      vd x4 = (((K(1.0) / vd_load(r0 + i)) - K(1.0)) + vd_load(r7 + i));
+      vd x6 = (s24 * ((vd_load(r0 + i) - K(1.0)) - vd_load(r7 + i)) + (s26 * x4));
       vd x8 = (K(0x1.19799812dea11p-40) * (s27 + x6));
       vd_store(to5 + i, x8);
       vd x9 = lane_select(v_load(r3 + i), vd_load(r6 + i), K(0.0));
-      vd x11 = (x6 - (vd_load(r0 + i) + x9));
+      vd x11 = (x6 - (vd_load(r2 + i) + x9));
       vd_store(to8 + i, x11);
       v_store(to4 + i, (~lane_less(x8, x11)));
   } }
 }
 
 static void generalized_inverse_gaussian_law_0(machine *m, size_t n) {
-  { READ(5); READ(8); READ(7); REAL(43); READ(2); WRITE(1);
+  { READ(5); READ(8); READ(7); REAL(43); READ(0); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
       vd x2 = lane_abs(vd_load(r7 + i));
       vu x4 = (lane_less(vd_load(r8 + i), (-vd_load(r5 + i))) & lane_at_most(K(0x1.0p-10), x2));
-      vd_store(to1 + i, lane_select((x4 & lane_less(x2, K(700.0))), (s43 * vd_load(r2 + i)), K(NAN)));
+      vd_store(to1 + i, lane_select((x4 & lane_less(x2, K(700.0))), (s43 * vd_load(r0 + i)), K(NAN)));
   } }
 }
 
@@ -1095,10 +815,7 @@ static void generalized_pareto_law_0(machine *m, size_t n) {
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to0 + i, (s26 * vd_load(r2 + i)));
   } }
-  { READ(0); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to3 + i, lane_exp(vd_load(r0 + i)));
-  } }
+  STEP(exp, 3, {0, 0, 0, 0}, 0);
   { READ(0); READ(2); READ(3); REAL(26); REAL(25); REAL(39); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
       vd x2 = (vd_load(r0 + i) * vd_load(r0 + i));
@@ -1220,23 +937,17 @@ static void inverse_gamma_law_1(machine *m, size_t n) {
       vd_store(to2 + i, lane_open(lane_fork(v_load(r0 + i), K(2.0))));
   } }
   STEP(gamma, 3, {0, 31, 0, 0}, 0);
-  { READ(3); WRITE(0); READ(2); WRITE(4);
+  STEP(log, 4, {3, 3, 3, 3}, 0);
+  STEP(log, 5, {2, 2, 2, 2}, 0);
+  { READ(5); REAL(34); READ(4); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_log(vd_load(r3 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r2 + i)));
+      vd x1 = (K(1.0) * vd_load(r4 + i) + (vd_load(r5 + i) * s34));
+      vd_store(to0 + i, (-x1));
   } }
-  { READ(4); REAL(34); READ(0); WRITE(2);
+  STEP(exp, 2, {0, 0, 0, 0}, 0);
+  { READ(0); REAL(25); READ(2); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = (K(1.0) * vd_load(r0 + i) + (vd_load(r4 + i) * s34));
-      vd_store(to2 + i, (-x1));
-  } }
-  { READ(2); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_exp(vd_load(r2 + i)));
-  } }
-  { READ(2); REAL(25); READ(0); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_select(lane_less(lane_abs(vd_load(r2 + i)), K(700.0)), (s25 * vd_load(r0 + i)), K(NAN)));
+      vd_store(to1 + i, lane_select(lane_less(lane_abs(vd_load(r0 + i)), K(700.0)), (s25 * vd_load(r2 + i)), K(NAN)));
   } }
 }
 
@@ -1294,14 +1005,11 @@ static void log_gamma_law_1(machine *m, size_t n) {
       vd_store(to2 + i, lane_open(lane_fork(v_load(r1 + i), K(2.0))));
   } }
   STEP(gamma, 3, {1, 31, 1, 1}, 0);
-  { READ(3); WRITE(1); READ(2); WRITE(4);
+  STEP(log, 4, {3, 3, 3, 3}, 0);
+  STEP(log, 5, {2, 2, 2, 2}, 0);
+  { READ(5); REAL(34); READ(4); REAL(26); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_log(vd_load(r3 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r2 + i)));
-  } }
-  { READ(4); REAL(34); READ(1); REAL(26); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = (K(1.0) * vd_load(r1 + i) + (vd_load(r4 + i) * s34));
+      vd x1 = (K(1.0) * vd_load(r4 + i) + (vd_load(r5 + i) * s34));
       vd_store(to0 + i, (x1 + s26));
   } }
 }
@@ -1314,10 +1022,7 @@ static void log_uniform_law_0(machine *m, size_t n) {
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to2 + i, (lane_open(v_load(r0 + i)) * s37));
   } }
-  { READ(2); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_exp(vd_load(r2 + i)));
-  } }
+  STEP(exp, 0, {2, 2, 2, 2}, 0);
   { REAL(23); READ(0); REAL(22); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to1 + i, lane_min(s22, (s23 * vd_load(r0 + i))));
@@ -1330,10 +1035,7 @@ static void log_uniform_law_2(machine *m, size_t n) {
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to2 + i, (lane_open(v_load(r0 + i)) * s45 + s44));
   } }
-  { READ(2); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_exp(vd_load(r2 + i)));
-  } }
+  STEP(exp, 0, {2, 2, 2, 2}, 0);
   { REAL(22); READ(0); REAL(23); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to1 + i, lane_max(s23, lane_min(s22, vd_load(r0 + i))));
@@ -1348,20 +1050,14 @@ static void logarithmic_law_0_if(machine *m, size_t n) {
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to2 + i, (s33 * lane_open(v_load(r0 + i))));
   } }
-  { READ(2); WRITE(4);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to4 + i, lane_exp(vd_load(r2 + i)));
-  } }
+  STEP(exp, 4, {2, 2, 2, 2}, 0);
   { READ(4); WRITE(2); WRITE(5);
     for (size_t i = 0; i < n; i += LANES) {
       vd x0 = (-vd_load(r4 + i));
       vd_store(to2 + i, x0);
       vd_store(to5 + i, (K(1.0) + x0));
   } }
-  { READ(5); WRITE(4);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to4 + i, lane_log(vd_load(r5 + i)));
-  } }
+  STEP(log, 4, {5, 5, 5, 5}, 0);
   { READ(5); READ(2); READ(4); WRITE(6); WRITE(3);
     for (size_t i = 0; i < n; i += LANES) {
       vu x2 = (lane_less(K(1.0), vd_load(r5 + i)) | lane_less(vd_load(r5 + i), K(1.0)));
@@ -1390,52 +1086,43 @@ static void logarithmic_law_1_if(machine *m, size_t n) {
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to2 + i, (s33 * lane_open(v_load(r0 + i))));
   } }
-  { READ(2); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to3 + i, lane_exp(vd_load(r2 + i)));
-  } }
+  STEP(exp, 3, {2, 2, 2, 2}, 0);
   { READ(3); WRITE(2); WRITE(4);
     for (size_t i = 0; i < n; i += LANES) {
       vd x0 = (-vd_load(r3 + i));
       vd_store(to2 + i, x0);
       vd_store(to4 + i, (K(1.0) + x0));
   } }
-  { READ(4); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to3 + i, lane_log(vd_load(r4 + i)));
-  } }
-  { READ(4); READ(2); READ(3); WRITE(6);
+  STEP(log, 3, {4, 4, 4, 4}, 0);
+  { READ(4); READ(2); READ(3); WRITE(6); READ(0); WRITE(7); REAL(41); WRITE(8);
     for (size_t i = 0; i < n; i += LANES) {
       vu x2 = (lane_less(K(1.0), vd_load(r4 + i)) | lane_less(vd_load(r4 + i), K(1.0)));
       vd x5 = (vd_load(r3 + i) * (vd_load(r2 + i) / (vd_load(r4 + i) - K(1.0))));
       vd_store(to6 + i, (-lane_select(x2, x5, vd_load(r2 + i))));
+      vu x8 = lane_fork(v_load(r0 + i), K(1.0));
+      v_store(to7 + i, x8);
+      v_store(to8 + i, lane_fork(x8, s41));
   } }
-  { READ(0); WRITE(2); READ(6); WRITE(3); REAL(41); WRITE(4);
+  STEP(log, 0, {6, 6, 6, 6}, 0);
+  STEP(exponential, 2, {8, 8, 8, 8}, 0);
+  { READ(7); REAL(38); READ(0); WRITE(3); WRITE(4); READ(6); READ(2); WRITE(5);
     for (size_t i = 0; i < n; i += LANES) {
-      vu x0 = lane_fork(v_load(r0 + i), K(1.0));
-      v_store(to2 + i, x0);
-      vd_store(to3 + i, lane_log(vd_load(r6 + i)));
-      v_store(to4 + i, lane_fork(x0, s41));
-  } }
-  STEP(exponential, 0, {4, 4, 4, 4}, 0);
-  { READ(2); REAL(38); READ(3); WRITE(4); WRITE(7); READ(6); READ(0); WRITE(5);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x3 = lane_floor((vd_load(r3 + i) * K(0x1.71547652b82fep0)));
+      vd x3 = lane_floor((vd_load(r0 + i) * K(0x1.71547652b82fep0)));
       vd x5 = lane_power_of_two((K(-8.0) - x3));
-      vd_store(to4 + i, x5);
-      vd x7 = lane_floor((lane_unit(lane_fork(v_load(r2 + i), s38)) * x5));
-      vd_store(to7 + i, x7);
-      v_store(to5 + i, lane_at_most((vd_load(r6 + i) * x7), vd_load(r0 + i)));
+      vd_store(to3 + i, x5);
+      vd x7 = lane_floor((lane_unit(lane_fork(v_load(r7 + i), s38)) * x5));
+      vd_store(to4 + i, x7);
+      v_store(to5 + i, lane_at_most((vd_load(r6 + i) * x7), vd_load(r2 + i)));
   } }
 }
 
 static void logarithmic_law_1(machine *m, size_t n) {
-  STEP(exponential, 0, {2, 2, 2, 2}, 0);
-  { READ(6); READ(4); READ(0); READ(7); WRITE(1);
+  STEP(exponential, 0, {7, 7, 7, 7}, 0);
+  { READ(6); READ(3); READ(0); READ(4); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = (vd_load(r6 + i) * vd_load(r4 + i));
+      vd x0 = (vd_load(r6 + i) * vd_load(r3 + i));
       vu x3 = (lane_at_most(K(0x1.0p-8), x0) & lane_less(x0, K(0x1.0p-7)));
-      vd x6 = (lane_floor((vd_load(r0 + i) / x0)) * vd_load(r4 + i) + vd_load(r7 + i));
+      vd x6 = (lane_floor((vd_load(r0 + i) / x0)) * vd_load(r3 + i) + vd_load(r4 + i));
       vd_store(to1 + i, lane_select(x3, (K(1.0) + x6), K(NAN)));
   } }
 }
@@ -1449,10 +1136,7 @@ static void logistic_law_0(machine *m, size_t n) {
       vd x0 = lane_tail(v_load(r1 + i));
       vd_store(to2 + i, ((K(1.0) - x0) / x0));
   } }
-  { READ(2); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to3 + i, lane_log(vd_load(r2 + i)));
-  } }
+  STEP(log, 3, {2, 2, 2, 2}, 0);
   { READ(3); READ(1); REAL(25); REAL(26); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
       vd x1 = lane_select(v_load(r1 + i), vd_load(r3 + i), (-vd_load(r3 + i)));
@@ -1469,14 +1153,8 @@ static void lomax_law_0(machine *m, size_t n) {
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to1 + i, (vd_load(r2 + i) / s25));
   } }
-  { READ(1); WRITE(2);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to2 + i, lane_exp(vd_load(r1 + i)));
-  } }
-  { READ(2); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to3 + i, lane_log(vd_load(r2 + i)));
-  } }
+  STEP(exp, 2, {1, 1, 1, 1}, 0);
+  STEP(log, 3, {2, 2, 2, 2}, 0);
   { READ(1); READ(2); READ(3); REAL(27); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
       vd x2 = (vd_load(r2 + i) - K(1.0));
@@ -1520,20 +1198,14 @@ static void nakagami_law_1(machine *m, size_t n) {
       vd_store(to2 + i, lane_open(lane_fork(v_load(r1 + i), K(2.0))));
   } }
   STEP(gamma, 3, {1, 34, 1, 1}, 0);
-  { READ(3); WRITE(1); READ(2); WRITE(4);
+  STEP(log, 4, {3, 3, 3, 3}, 0);
+  STEP(log, 5, {2, 2, 2, 2}, 0);
+  { READ(5); REAL(36); READ(4); REAL(39); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_log(vd_load(r3 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r2 + i)));
+      vd x1 = (K(1.0) * vd_load(r4 + i) + (vd_load(r5 + i) * s36));
+      vd_store(to1 + i, (K(0.5) * (x1 + s39)));
   } }
-  { READ(4); REAL(36); READ(1); REAL(39); WRITE(2);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = (K(1.0) * vd_load(r1 + i) + (vd_load(r4 + i) * s36));
-      vd_store(to2 + i, (K(0.5) * (x1 + s39)));
-  } }
-  { READ(2); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_exp(vd_load(r2 + i)));
-  } }
+  STEP(exp, 0, {1, 1, 1, 1}, 0);
 }
 
 static const fused_stage nakagami_law[] = {{NULL, nakagami_law_0}, {NULL, nakagami_law_1}};
@@ -1565,10 +1237,7 @@ static void negative_binomial_law_0(machine *m, size_t n) {
       vd_store(to3 + i, x1);
       vd_store(to5 + i, (-x1));
   } }
-  { READ(5); WRITE(4);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to4 + i, lane_exp(vd_load(r5 + i)));
-  } }
+  STEP(exp, 4, {5, 5, 5, 5}, 0);
   { READ(2); WRITE(5); READ(3); READ(4); WRITE(6);
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to5 + i, lane_unit(lane_fork(v_load(r2 + i), K(2.0))));
@@ -1635,7 +1304,7 @@ static void negative_binomial_law_2_if(machine *m, size_t n) {
       v_store(to6 + i, x4);
       v_store(to7 + i, lane_side(x4, s34));
   } }
-  { READ(3); WRITE(1); READ(5); WRITE(4); REAL(45); WRITE(8); READ(7); WRITE(9); WRITE(10); WRITE(11); WRITE(12);
+  { READ(3); WRITE(1); READ(5); WRITE(4); REAL(45); WRITE(8); READ(7); WRITE(9); WRITE(10);
     for (size_t i = 0; i < n; i += LANES) {
       vd x0 = lane_floor(vd_load(r3 + i));
       vd_store(to1 + i, x0);
@@ -1645,45 +1314,44 @@ static void negative_binomial_law_2_if(machine *m, size_t n) {
       vd x3 = (x2 + s45);
       vd_store(to8 + i, x3);
       vd x6 = (lane_open(v_load(r7 + i)) - K(0.5));
-      vd_store(to9 + i, x6);
       vd x8 = (K(0.5) - lane_abs(x6));
-      vd_store(to10 + i, x8);
-      vd_store(to11 + i, (((K(2.0) * x3) / x8) + x1));
-      vd_store(to12 + i, ((vd_load(r3 + i) - x0) + K(0.5)));
+      vd_store(to9 + i, x8);
+      vd_store(to10 + i, ((((K(2.0) * x3) / x8) + x1) * x6 + ((vd_load(r3 + i) - x0) + K(0.5))));
   } }
-  { READ(11); READ(9); READ(12); READ(1); WRITE(5); READ(3); WRITE(7); READ(6); REAL(35); READ(4); READ(10); READ(8); WRITE(13);
+  { READ(10); READ(1); WRITE(5); WRITE(7); WRITE(11); READ(3); WRITE(12); READ(6); REAL(35); READ(4); READ(9); READ(8); WRITE(13);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = (vd_load(r11 + i) * vd_load(r9 + i) + vd_load(r12 + i));
-      vd x2 = (vd_load(r1 + i) + lane_floor(x0));
-      vd_store(to5 + i, x2);
-      vd_store(to7 + i, (x2 / vd_load(r3 + i)));
-      vd x7 = (K(0x1.228f5c28f5c29p0) + (K(0x1.199999999999ap1) / vd_load(r4 + i)));
-      vd x10 = (vd_load(r8 + i) / (vd_load(r10 + i) * vd_load(r10 + i)));
-      vd x12 = ((lane_open(lane_side(v_load(r6 + i), s35)) * x7) / (x10 + vd_load(r4 + i)));
-      vd_store(to13 + i, (x12 * lane_sqrt((K(0x1.921fb54442d18p2) * x2))));
+      vd x1 = (vd_load(r1 + i) + lane_floor(vd_load(r10 + i)));
+      vd_store(to5 + i, x1);
+      vu x2 = lane_less(x1, K(1.0));
+      v_store(to7 + i, x2);
+      vd x3 = lane_select(x2, K(1.0), x1);
+      vd_store(to11 + i, x3);
+      vd_store(to12 + i, (x3 / vd_load(r3 + i)));
+      vd x8 = (K(0x1.228f5c28f5c29p0) + (K(0x1.199999999999ap1) / vd_load(r4 + i)));
+      vd x11 = (vd_load(r8 + i) / (vd_load(r9 + i) * vd_load(r9 + i)));
+      vd x13 = ((lane_open(lane_side(v_load(r6 + i), s35)) * x8) / (x11 + vd_load(r4 + i)));
+      vd_store(to13 + i, lane_select(x2, x13, (x13 * lane_sqrt((K(0x1.921fb54442d18p2) * x1)))));
   } }
-  { READ(7); WRITE(1); READ(13); WRITE(4);
+  STEP(log, 1, {12, 12, 12, 12}, 0);
+  STEP(log, 4, {13, 13, 13, 13}, 0);
+  { READ(5); READ(11); WRITE(6); READ(1); READ(4); READ(3); READ(7); WRITE(8); WRITE(2);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_log(vd_load(r7 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r13 + i)));
-  } }
-  { READ(5); WRITE(6); READ(1); READ(4); READ(3); WRITE(7); WRITE(2);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = ((vd_load(r5 + i) * vd_load(r5 + i)) * vd_load(r5 + i));
+      vd x2 = ((vd_load(r11 + i) * vd_load(r11 + i)) * vd_load(r11 + i));
       vd x4 = (K(0x1.6849b86a12b9bp-47) * vd_load(r5 + i) + (K(0x1.89374bc6a7efap-8) / x2));
       vd x5 = (x4 + K(0x1.12e0be826d695p-30));
       vd_store(to6 + i, x5);
       vd x6 = (vd_load(r5 + i) * vd_load(r1 + i) + vd_load(r4 + i));
-      vd x11 = ((x6 - (vd_load(r5 + i) - vd_load(r3 + i))) + (K(1.0) / (K(12.0) * vd_load(r5 + i))));
-      vd_store(to7 + i, x11);
-      v_store(to2 + i, (lane_at_most(K(0.0), vd_load(r5 + i)) & (~lane_less(x5, x11))));
+      vd x11 = lane_select(v_load(r7 + i), K(0.0), (K(1.0) / (K(12.0) * vd_load(r5 + i))));
+      vd x12 = ((x6 - (vd_load(r5 + i) - vd_load(r3 + i))) + x11);
+      vd_store(to8 + i, x12);
+      v_store(to2 + i, (lane_at_most(K(0.0), vd_load(r5 + i)) & (~lane_less(x5, x12))));
   } }
 }
 
 static void negative_binomial_law_2(machine *m, size_t n) {
-  { READ(6); READ(7); READ(5); WRITE(0);
+  { READ(6); READ(8); READ(5); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_select(lane_less(vd_load(r7 + i), (-vd_load(r6 + i))), vd_load(r5 + i), K(NAN)));
+      vd_store(to0 + i, lane_select(lane_less(vd_load(r8 + i), (-vd_load(r6 + i))), vd_load(r5 + i), K(NAN)));
   } }
 }
 
@@ -1748,10 +1416,7 @@ static void pareto_law_0(machine *m, size_t n) {
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to0 + i, (vd_load(r2 + i) / s25));
   } }
-  { READ(0); WRITE(2);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to2 + i, lane_exp(vd_load(r0 + i)));
-  } }
+  STEP(exp, 2, {0, 0, 0, 0}, 0);
   { READ(0); REAL(27); READ(2); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to1 + i, lane_select(lane_less(lane_abs(vd_load(r0 + i)), K(700.0)), (s27 * vd_load(r2 + i)), K(NAN)));
@@ -1790,18 +1455,12 @@ static void pgaussian_law_0(machine *m, size_t n) {
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to2 + i, (s25 * vd_load(r3 + i)));
   } }
-  { READ(2); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to3 + i, lane_log(vd_load(r2 + i)));
-  } }
+  STEP(log, 3, {2, 2, 2, 2}, 0);
   { READ(3); REAL(25); WRITE(2);
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to2 + i, (vd_load(r3 + i) / s25));
   } }
-  { READ(2); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to3 + i, lane_exp(vd_load(r2 + i)));
-  } }
+  STEP(exp, 3, {2, 2, 2, 2}, 0);
   { READ(2); READ(0); READ(3); REAL(29); REAL(30); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
       vd x3 = (lane_signed_unit(v_load(r0 + i)) * vd_load(r3 + i));
@@ -1833,51 +1492,51 @@ static void poisson_law_1(machine *m, size_t n) {
 }
 
 static void poisson_law_2_if(machine *m, size_t n) {
-  STEP(word, 1, {0}, 0);
-  { READ(1); REAL(35); WRITE(2);
+  STEP(word, 2, {0}, 0);
+  { READ(2); REAL(35); WRITE(3);
     for (size_t i = 0; i < n; i += LANES) {
-      v_store(to2 + i, lane_side(v_load(r1 + i), s35));
+      v_store(to3 + i, lane_side(v_load(r2 + i), s35));
   } }
-  { READ(2); WRITE(4); WRITE(5); REAL(59); REAL(46); WRITE(6);
+  { READ(3); WRITE(4); REAL(59); REAL(46); REAL(61); WRITE(5);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = (lane_open(v_load(r2 + i)) - K(0.5));
-      vd_store(to4 + i, x1);
+      vd x1 = (lane_open(v_load(r3 + i)) - K(0.5));
       vd x3 = (K(0.5) - lane_abs(x1));
-      vd_store(to5 + i, x3);
-      vd_store(to6 + i, ((s59 / x3) + s46));
+      vd_store(to4 + i, x3);
+      vd_store(to5 + i, (((s59 / x3) + s46) * x1 + s61));
   } }
-  { READ(6); READ(4); REAL(61); REAL(51); WRITE(2); REAL(23); WRITE(7); READ(1); REAL(37); REAL(68); READ(5); REAL(58); REAL(46); WRITE(8);
+  { READ(5); REAL(51); WRITE(3); WRITE(6); WRITE(7); REAL(23); WRITE(8); READ(2); REAL(37); REAL(68); READ(4); REAL(58); REAL(46); WRITE(9);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = lane_floor((vd_load(r6 + i) * vd_load(r4 + i) + s61));
-      vd x2 = (s51 + x1);
-      vd_store(to2 + i, x2);
-      vd_store(to7 + i, (x2 / s23));
-      vd x9 = ((s58 / (vd_load(r5 + i) * vd_load(r5 + i))) + s46);
-      vd x10 = ((lane_open(lane_side(v_load(r1 + i), s37)) * s68) / x9);
-      vd_store(to8 + i, (x10 * lane_sqrt((K(0x1.921fb54442d18p2) * x2))));
+      vd x1 = (s51 + lane_floor(vd_load(r5 + i)));
+      vd_store(to3 + i, x1);
+      vu x2 = lane_less(x1, K(1.0));
+      v_store(to6 + i, x2);
+      vd x3 = lane_select(x2, K(1.0), x1);
+      vd_store(to7 + i, x3);
+      vd_store(to8 + i, (x3 / s23));
+      vd x10 = ((s58 / (vd_load(r4 + i) * vd_load(r4 + i))) + s46);
+      vd x11 = ((lane_open(lane_side(v_load(r2 + i), s37)) * s68) / x10);
+      vd_store(to9 + i, lane_select(x2, x11, (x11 * lane_sqrt((K(0x1.921fb54442d18p2) * x1)))));
   } }
-  { READ(7); WRITE(1); READ(8); WRITE(4);
+  STEP(log, 2, {8, 8, 8, 8}, 0);
+  STEP(log, 4, {9, 9, 9, 9}, 0);
+  { READ(3); READ(7); WRITE(5); READ(2); READ(4); REAL(23); READ(6); WRITE(8); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_log(vd_load(r7 + i)));
-      vd_store(to4 + i, lane_log(vd_load(r8 + i)));
-  } }
-  { READ(2); WRITE(5); READ(1); READ(4); REAL(23); WRITE(6); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = ((vd_load(r2 + i) * vd_load(r2 + i)) * vd_load(r2 + i));
-      vd x4 = (K(0x1.6849b86a12b9bp-47) * vd_load(r2 + i) + (K(0x1.89374bc6a7efap-8) / x2));
+      vd x2 = ((vd_load(r7 + i) * vd_load(r7 + i)) * vd_load(r7 + i));
+      vd x4 = (K(0x1.6849b86a12b9bp-47) * vd_load(r3 + i) + (K(0x1.89374bc6a7efap-8) / x2));
       vd x5 = (x4 + K(0x1.12e0be826d695p-30));
       vd_store(to5 + i, x5);
-      vd x6 = (vd_load(r2 + i) * vd_load(r1 + i) + vd_load(r4 + i));
-      vd x11 = ((x6 - (vd_load(r2 + i) - s23)) + (K(1.0) / (K(12.0) * vd_load(r2 + i))));
-      vd_store(to6 + i, x11);
-      v_store(to3 + i, (lane_at_most(K(0.0), vd_load(r2 + i)) & (~lane_less(x5, x11))));
+      vd x6 = (vd_load(r3 + i) * vd_load(r2 + i) + vd_load(r4 + i));
+      vd x11 = lane_select(v_load(r6 + i), K(0.0), (K(1.0) / (K(12.0) * vd_load(r3 + i))));
+      vd x12 = ((x6 - (vd_load(r3 + i) - s23)) + x11);
+      vd_store(to8 + i, x12);
+      v_store(to0 + i, (lane_at_most(K(0.0), vd_load(r3 + i)) & (~lane_less(x5, x12))));
   } }
 }
 
 static void poisson_law_2(machine *m, size_t n) {
-  { READ(5); READ(6); READ(2); WRITE(0);
+  { READ(5); READ(8); READ(3); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_select(lane_less(vd_load(r6 + i), (-vd_load(r5 + i))), vd_load(r2 + i), K(NAN)));
+      vd_store(to1 + i, lane_select(lane_less(vd_load(r8 + i), (-vd_load(r5 + i))), vd_load(r3 + i), K(NAN)));
   } }
 }
 
@@ -2008,18 +1667,12 @@ static void stable_sampler_law_0(machine *m, size_t n) {
       vd_store(to15 + i, x9);
       vd_store(to16 + i, (x9 / vd_load(r3 + i)));
   } }
-  { READ(16); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_log(vd_load(r16 + i)));
-  } }
+  STEP(log, 1, {16, 16, 16, 16}, 0);
   { REAL(95); READ(1); WRITE(3);
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to3 + i, (s95 * vd_load(r1 + i)));
   } }
-  { READ(3); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_exp(vd_load(r3 + i)));
-  } }
+  STEP(exp, 1, {3, 3, 3, 3}, 0);
   { READ(0); REAL(34); REAL(33); READ(13); READ(15); READ(7); READ(8); READ(5); READ(6); READ(1); READ(4); REAL(96); WRITE(2);
     for (size_t i = 0; i < n; i += LANES) {
       vd x2 = (vd_load(r15 + i) * (K(1.0) - K(2.0) * vd_load(r13 + i)));
@@ -2086,22 +1739,17 @@ static void stable_sampler_law_1(machine *m, size_t n) {
       vd_store(to15 + i, x9);
       vd_store(to16 + i, (x9 / vd_load(r3 + i)));
   } }
-  { READ(16); WRITE(2);
+  STEP(log, 2, {16, 16, 16, 16}, 0);
+  { REAL(95); READ(2); WRITE(3); WRITE(9); WRITE(10); WRITE(11); WRITE(12);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to2 + i, lane_log(vd_load(r16 + i)));
+      vd x0 = (s95 * vd_load(r2 + i));
+      vd_store(to3 + i, x0);
+      vd_store(to9 + i, (x0 * x0));
+      vd_store(to10 + i, (x0 * K(0x1.ae64567f544e4p-26) + K(0x1.27e4fb7789f5cp-22)));
+      vd_store(to11 + i, (x0 * K(0x1.71de3a556c734p-19) + K(0x1.a01a01a01a01ap-16)));
+      vd_store(to12 + i, (x0 * K(0x1.a01a01a01a01ap-13) + K(0x1.6c16c16c16c17p-10)));
   } }
-  { REAL(95); READ(2); WRITE(3);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to3 + i, (s95 * vd_load(r2 + i)));
-  } }
-  { READ(3); WRITE(2); WRITE(9); WRITE(10); WRITE(11); WRITE(12);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to2 + i, lane_exp(vd_load(r3 + i)));
-      vd_store(to9 + i, (vd_load(r3 + i) * vd_load(r3 + i)));
-      vd_store(to10 + i, (vd_load(r3 + i) * K(0x1.ae64567f544e4p-26) + K(0x1.27e4fb7789f5cp-22)));
-      vd_store(to11 + i, (vd_load(r3 + i) * K(0x1.71de3a556c734p-19) + K(0x1.a01a01a01a01ap-16)));
-      vd_store(to12 + i, (vd_load(r3 + i) * K(0x1.a01a01a01a01ap-13) + K(0x1.6c16c16c16c17p-10)));
-  } }
+  STEP(exp, 2, {3, 3, 3, 3}, 0);
   { READ(1); REAL(34); REAL(33); READ(4); REAL(99); REAL(92); READ(13); READ(15); READ(7); READ(8); READ(5); READ(6); READ(3); READ(9); READ(10); READ(11); READ(12); READ(2); REAL(96); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
       vd x3 = (vd_load(r15 + i) * (K(1.0) - K(2.0) * vd_load(r13 + i)));
@@ -2151,21 +1799,15 @@ static void student_law_1(machine *m, size_t n) {
       vd_store(to5 + i, lane_abs(vd_load(r2 + i)));
   } }
   STEP(gamma, 0, {1, 34, 1, 1}, 0);
-  { READ(0); WRITE(1); READ(4); WRITE(6); READ(5); WRITE(7);
+  STEP(log, 6, {0, 0, 0, 0}, 0);
+  STEP(log, 7, {4, 4, 4, 4}, 0);
+  STEP(log, 8, {5, 5, 5, 5}, 0);
+  { READ(7); REAL(36); READ(6); REAL(31); READ(8); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_log(vd_load(r0 + i)));
-      vd_store(to6 + i, lane_log(vd_load(r4 + i)));
-      vd_store(to7 + i, lane_log(vd_load(r5 + i)));
+      vd x1 = (K(1.0) * vd_load(r6 + i) + (vd_load(r7 + i) * s36));
+      vd_store(to0 + i, (K(0.5) * (s31 - x1) + vd_load(r8 + i)));
   } }
-  { READ(6); REAL(36); READ(1); REAL(31); READ(7); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x1 = (K(1.0) * vd_load(r1 + i) + (vd_load(r6 + i) * s36));
-      vd_store(to0 + i, (K(0.5) * (s31 - x1) + vd_load(r7 + i)));
-  } }
-  { READ(0); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_exp(vd_load(r0 + i)));
-  } }
+  STEP(exp, 1, {0, 0, 0, 0}, 0);
   { READ(2); READ(1); WRITE(3);
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to3 + i, lane_select(lane_less(vd_load(r2 + i), K(0.0)), (-vd_load(r1 + i)), vd_load(r1 + i)));
@@ -2292,6 +1934,14 @@ static void uniform_law_0(machine *m, size_t n) {
 
 static const fused_stage uniform_law[] = {{NULL, uniform_law_0}};
 
+static void varying_counts_binomial_0_if(machine *m, size_t n) {
+  STEP(column, 0, {0}, 2);
+  { READ(0); WRITE(2);
+    for (size_t i = 0; i < n; i += LANES) {
+      v_store(to2 + i, lane_less(lane_floor(vd_load(r0 + i)), vd_load(r0 + i)));
+  } }
+}
+
 static void varying_counts_binomial_1_if(machine *m, size_t n) {
   STEP(column, 1, {0}, 2);
   STEP(column, 2, {1}, 2);
@@ -2314,31 +1964,25 @@ static void varying_counts_binomial_1(machine *m, size_t n) {
       vd_store(to4 + i, x3);
       vd_store(to5 + i, (K(1.0) + x3));
   } }
-  { READ(5); WRITE(1);
+  STEP(column, 1, {0}, 2);
+  STEP(word, 6, {0}, 0);
+  STEP(log, 7, {5, 5, 5, 5}, 0);
+  { READ(6); WRITE(8); READ(5); READ(4); READ(7); READ(1); WRITE(9); READ(3); WRITE(10); WRITE(11);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_log(vd_load(r5 + i)));
+      vd_store(to8 + i, lane_unit(v_load(r6 + i)));
+      vu x3 = (lane_less(K(1.0), vd_load(r5 + i)) | lane_less(vd_load(r5 + i), K(1.0)));
+      vd x6 = (vd_load(r7 + i) * (vd_load(r4 + i) / (vd_load(r5 + i) - K(1.0))));
+      vd_store(to9 + i, (vd_load(r1 + i) * lane_select(x3, x6, vd_load(r4 + i))));
+      vd x10 = (vd_load(r3 + i) / (K(1.0) - vd_load(r3 + i)));
+      vd_store(to10 + i, x10);
+      vd_store(to11 + i, (vd_load(r1 + i) * x10));
   } }
-  STEP(column, 6, {0}, 2);
-  { READ(5); READ(4); READ(1); READ(6); WRITE(7);
+  STEP(exp, 3, {9, 9, 9, 9}, 0);
+  STEP(search, 4, {8, 3, 11, 10}, 0);
+  { READ(1); READ(4); READ(2); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vu x2 = (lane_less(K(1.0), vd_load(r5 + i)) | lane_less(vd_load(r5 + i), K(1.0)));
-      vd x5 = (vd_load(r1 + i) * (vd_load(r4 + i) / (vd_load(r5 + i) - K(1.0))));
-      vd_store(to7 + i, (vd_load(r6 + i) * lane_select(x2, x5, vd_load(r4 + i))));
-  } }
-  STEP(word, 1, {0}, 0);
-  { READ(1); WRITE(4); READ(7); WRITE(5); READ(3); WRITE(8); READ(6); WRITE(9);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to4 + i, lane_unit(v_load(r1 + i)));
-      vd_store(to5 + i, lane_exp(vd_load(r7 + i)));
-      vd x3 = (vd_load(r3 + i) / (K(1.0) - vd_load(r3 + i)));
-      vd_store(to8 + i, x3);
-      vd_store(to9 + i, (vd_load(r6 + i) * x3));
-  } }
-  STEP(search, 1, {4, 5, 9, 8}, 0);
-  { READ(6); READ(1); READ(2); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = lane_select(lane_less(vd_load(r6 + i), K(0x1.0p51)), (vd_load(r6 + i) - vd_load(r1 + i)), K(NAN));
-      vd_store(to0 + i, lane_select(v_load(r2 + i), x2, vd_load(r1 + i)));
+      vd x2 = lane_select(lane_less(vd_load(r1 + i), K(0x1.0p51)), (vd_load(r1 + i) - vd_load(r4 + i)), K(NAN));
+      vd_store(to0 + i, lane_select(v_load(r2 + i), x2, vd_load(r4 + i)));
   } }
 }
 
@@ -2436,12 +2080,9 @@ static void varying_counts_binomial_3_if(machine *m, size_t n) {
       vd x16 = (((K(0x1.921fb54442d18p2) * x0) * x1) / vd_load(r3 + i));
       vd_store(to15 + i, (x13 * lane_sqrt(x16)));
   } }
-  { READ(13); WRITE(1); READ(14); WRITE(5); READ(15); WRITE(6);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_log(vd_load(r13 + i)));
-      vd_store(to5 + i, lane_log(vd_load(r14 + i)));
-      vd_store(to6 + i, lane_log(vd_load(r15 + i)));
-  } }
+  STEP(log, 1, {13, 13, 13, 13}, 0);
+  STEP(log, 5, {14, 14, 14, 14}, 0);
+  STEP(log, 6, {15, 15, 15, 15}, 0);
   { READ(10); READ(11); READ(3); WRITE(7); READ(5); READ(6); READ(1); WRITE(8); WRITE(2);
     for (size_t i = 0; i < n; i += LANES) {
       vu x2 = (lane_less(vd_load(r10 + i), K(0.0)) | lane_less(vd_load(r11 + i), K(0.0)));
@@ -2465,7 +2106,7 @@ static void varying_counts_binomial_3(machine *m, size_t n) {
   } }
 }
 
-static const fused_stage varying_counts_binomial[] = {{beta_binomial_counts_1_if, NULL}, {varying_counts_binomial_1_if, varying_counts_binomial_1}, {varying_counts_binomial_2_if, varying_counts_binomial_2}, {varying_counts_binomial_3_if, varying_counts_binomial_3}};
+static const fused_stage varying_counts_binomial[] = {{varying_counts_binomial_0_if, NULL}, {varying_counts_binomial_1_if, varying_counts_binomial_1}, {varying_counts_binomial_2_if, varying_counts_binomial_2}, {varying_counts_binomial_3_if, varying_counts_binomial_3}};
 
 static void varying_counts_poisson_0_if(machine *m, size_t n) {
   STEP(column, 1, {0}, 1);
@@ -2481,17 +2122,14 @@ static void varying_counts_poisson_0(machine *m, size_t n) {
     for (size_t i = 0; i < n; i += LANES) {
       vd_store(to3 + i, (-vd_load(r1 + i)));
   } }
-  { READ(3); WRITE(4);
+  STEP(word, 4, {0}, 0);
+  STEP(exp, 5, {3, 3, 3, 3}, 0);
+  { READ(4); WRITE(3); READ(1); READ(5); WRITE(6);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to4 + i, lane_exp(vd_load(r3 + i)));
+      vd_store(to3 + i, lane_unit(v_load(r4 + i)));
+      vd_store(to6 + i, lane_select(lane_less(vd_load(r1 + i), K(10.0)), vd_load(r5 + i), K(0.0)));
   } }
-  STEP(word, 3, {0}, 0);
-  { READ(3); WRITE(5); READ(1); READ(4); WRITE(6);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to5 + i, lane_unit(v_load(r3 + i)));
-      vd_store(to6 + i, lane_select(lane_less(vd_load(r1 + i), K(10.0)), vd_load(r4 + i), K(0.0)));
-  } }
-  STEP(search, 2, {5, 6, 1, 23}, 0);
+  STEP(search, 2, {3, 6, 1, 23}, 0);
 }
 
 static void varying_counts_poisson_1_if(machine *m, size_t n) {
@@ -2537,7 +2175,7 @@ static void varying_counts_poisson_2_if(machine *m, size_t n) {
       vd_store(to4 + i, lane_sqrt((vd_load(r2 + i) * s34)));
       v_store(to5 + i, lane_side(v_load(r3 + i), s28));
   } }
-  { READ(2); WRITE(6); READ(4); WRITE(7); REAL(40); WRITE(8); READ(5); WRITE(9); WRITE(10); WRITE(11); WRITE(12);
+  { READ(2); WRITE(6); READ(4); WRITE(7); REAL(40); WRITE(8); READ(5); WRITE(9); WRITE(10);
     for (size_t i = 0; i < n; i += LANES) {
       vd x0 = lane_floor(vd_load(r2 + i));
       vd_store(to6 + i, x0);
@@ -2547,45 +2185,44 @@ static void varying_counts_poisson_2_if(machine *m, size_t n) {
       vd x3 = (x2 + s40);
       vd_store(to8 + i, x3);
       vd x6 = (lane_open(v_load(r5 + i)) - K(0.5));
-      vd_store(to9 + i, x6);
       vd x8 = (K(0.5) - lane_abs(x6));
-      vd_store(to10 + i, x8);
-      vd_store(to11 + i, (((K(2.0) * x3) / x8) + x1));
-      vd_store(to12 + i, ((vd_load(r2 + i) - x0) + K(0.5)));
+      vd_store(to9 + i, x8);
+      vd_store(to10 + i, ((((K(2.0) * x3) / x8) + x1) * x6 + ((vd_load(r2 + i) - x0) + K(0.5))));
   } }
-  { READ(11); READ(9); READ(12); READ(6); WRITE(4); READ(2); WRITE(5); READ(3); REAL(30); READ(7); READ(10); READ(8); WRITE(13);
+  { READ(10); READ(6); WRITE(4); WRITE(5); WRITE(11); READ(2); WRITE(12); READ(3); REAL(30); READ(7); READ(9); READ(8); WRITE(13);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = (vd_load(r11 + i) * vd_load(r9 + i) + vd_load(r12 + i));
-      vd x2 = (vd_load(r6 + i) + lane_floor(x0));
-      vd_store(to4 + i, x2);
-      vd_store(to5 + i, (x2 / vd_load(r2 + i)));
-      vd x7 = (K(0x1.228f5c28f5c29p0) + (K(0x1.199999999999ap1) / vd_load(r7 + i)));
-      vd x10 = (vd_load(r8 + i) / (vd_load(r10 + i) * vd_load(r10 + i)));
-      vd x12 = ((lane_open(lane_side(v_load(r3 + i), s30)) * x7) / (x10 + vd_load(r7 + i)));
-      vd_store(to13 + i, (x12 * lane_sqrt((K(0x1.921fb54442d18p2) * x2))));
+      vd x1 = (vd_load(r6 + i) + lane_floor(vd_load(r10 + i)));
+      vd_store(to4 + i, x1);
+      vu x2 = lane_less(x1, K(1.0));
+      v_store(to5 + i, x2);
+      vd x3 = lane_select(x2, K(1.0), x1);
+      vd_store(to11 + i, x3);
+      vd_store(to12 + i, (x3 / vd_load(r2 + i)));
+      vd x8 = (K(0x1.228f5c28f5c29p0) + (K(0x1.199999999999ap1) / vd_load(r7 + i)));
+      vd x11 = (vd_load(r8 + i) / (vd_load(r9 + i) * vd_load(r9 + i)));
+      vd x13 = ((lane_open(lane_side(v_load(r3 + i), s30)) * x8) / (x11 + vd_load(r7 + i)));
+      vd_store(to13 + i, lane_select(x2, x13, (x13 * lane_sqrt((K(0x1.921fb54442d18p2) * x1)))));
   } }
-  { READ(5); WRITE(3); READ(13); WRITE(6);
+  STEP(log, 3, {12, 12, 12, 12}, 0);
+  STEP(log, 6, {13, 13, 13, 13}, 0);
+  { READ(4); READ(11); WRITE(7); READ(3); READ(6); READ(2); READ(5); WRITE(8); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to3 + i, lane_log(vd_load(r5 + i)));
-      vd_store(to6 + i, lane_log(vd_load(r13 + i)));
-  } }
-  { READ(4); WRITE(5); READ(3); READ(6); READ(2); WRITE(7); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd x2 = ((vd_load(r4 + i) * vd_load(r4 + i)) * vd_load(r4 + i));
+      vd x2 = ((vd_load(r11 + i) * vd_load(r11 + i)) * vd_load(r11 + i));
       vd x4 = (K(0x1.6849b86a12b9bp-47) * vd_load(r4 + i) + (K(0x1.89374bc6a7efap-8) / x2));
       vd x5 = (x4 + K(0x1.12e0be826d695p-30));
-      vd_store(to5 + i, x5);
+      vd_store(to7 + i, x5);
       vd x6 = (vd_load(r4 + i) * vd_load(r3 + i) + vd_load(r6 + i));
-      vd x11 = ((x6 - (vd_load(r4 + i) - vd_load(r2 + i))) + (K(1.0) / (K(12.0) * vd_load(r4 + i))));
-      vd_store(to7 + i, x11);
-      v_store(to0 + i, (lane_at_most(K(0.0), vd_load(r4 + i)) & (~lane_less(x5, x11))));
+      vd x11 = lane_select(v_load(r5 + i), K(0.0), (K(1.0) / (K(12.0) * vd_load(r4 + i))));
+      vd x12 = ((x6 - (vd_load(r4 + i) - vd_load(r2 + i))) + x11);
+      vd_store(to8 + i, x12);
+      v_store(to0 + i, (lane_at_most(K(0.0), vd_load(r4 + i)) & (~lane_less(x5, x12))));
   } }
 }
 
 static void varying_counts_poisson_2(machine *m, size_t n) {
-  { READ(5); READ(7); READ(4); WRITE(1);
+  { READ(7); READ(8); READ(4); WRITE(1);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_select(lane_less(vd_load(r7 + i), (-vd_load(r5 + i))), vd_load(r4 + i), K(NAN)));
+      vd_store(to1 + i, lane_select(lane_less(vd_load(r8 + i), (-vd_load(r7 + i))), vd_load(r4 + i), K(NAN)));
   } }
 }
 
@@ -2610,10 +2247,7 @@ static void von_mises_law_1_if(machine *m, size_t n) {
       vd_store(to4 + i, x5);
       vd_store(to7 + i, (K(1.0) - x5));
   } }
-  { READ(7); WRITE(5);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to5 + i, lane_exp(vd_load(r7 + i)));
-  } }
+  STEP(exp, 5, {7, 7, 7, 7}, 0);
   { READ(1); REAL(30); READ(4); READ(5); WRITE(2);
     for (size_t i = 0; i < n; i += LANES) {
       vd x1 = lane_open(lane_side(v_load(r1 + i), s30));
@@ -2643,18 +2277,12 @@ static const fused_stage von_mises_law[] = {{NULL, NULL}, {von_mises_law_1_if, v
 static void weibull_law_1(machine *m, size_t n) {
   STEP(word, 0, {0}, 0);
   STEP(exponential, 2, {0, 0, 0, 0}, 0);
-  { READ(2); WRITE(0);
+  STEP(log, 3, {2, 2, 2, 2}, 0);
+  { READ(3); REAL(23); REAL(29); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to0 + i, lane_log(vd_load(r2 + i)));
+      vd_store(to0 + i, ((vd_load(r3 + i) / s23) + s29));
   } }
-  { READ(0); REAL(23); REAL(29); WRITE(2);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to2 + i, ((vd_load(r0 + i) / s23) + s29));
-  } }
-  { READ(2); WRITE(1);
-    for (size_t i = 0; i < n; i += LANES) {
-      vd_store(to1 + i, lane_exp(vd_load(r2 + i)));
-  } }
+  STEP(exp, 1, {0, 0, 0, 0}, 0);
 }
 
 static const fused_stage weibull_law[] = {{NULL, NULL}, {NULL, weibull_law_1}};
@@ -2667,23 +2295,20 @@ static void zipf_law_1_if(machine *m, size_t n) {
       v_store(to4 + i, lane_fork(v_load(r1 + i), s34));
   } }
   STEP(outcome, 5, {2, 32, 2, 2}, 2);
-  { READ(5); REAL(35); READ(4); WRITE(3); WRITE(2);
+  { READ(1); REAL(30); WRITE(2); READ(5); REAL(35); READ(4); WRITE(3); WRITE(6);
     for (size_t i = 0; i < n; i += LANES) {
-      vd x0 = lane_power_of_two(vd_load(r5 + i));
-      vd x3 = lane_below(v_load(r4 + i), lane_min(x0, (s35 - x0)));
-      vd x4 = (x0 + x3);
-      vd_store(to3 + i, x4);
-      vd_store(to2 + i, (x4 / x0));
+      v_store(to2 + i, lane_fork(v_load(r1 + i), s30));
+      vd x1 = lane_power_of_two(vd_load(r5 + i));
+      vd x4 = lane_below(v_load(r4 + i), lane_min(x1, (s35 - x1)));
+      vd x5 = (x1 + x4);
+      vd_store(to3 + i, x5);
+      vd_store(to6 + i, (x5 / x1));
   } }
-  { READ(1); REAL(30); WRITE(4); READ(2); WRITE(5);
+  STEP(exponential, 1, {2, 2, 2, 2}, 0);
+  STEP(log, 4, {6, 6, 6, 6}, 0);
+  { REAL(31); READ(4); READ(1); WRITE(0);
     for (size_t i = 0; i < n; i += LANES) {
-      v_store(to4 + i, lane_fork(v_load(r1 + i), s30));
-      vd_store(to5 + i, lane_log(vd_load(r2 + i)));
-  } }
-  STEP(exponential, 1, {4, 4, 4, 4}, 0);
-  { REAL(31); READ(5); READ(1); WRITE(0);
-    for (size_t i = 0; i < n; i += LANES) {
-      vu x1 = lane_less(vd_load(r1 + i), (s31 * vd_load(r5 + i)));
+      vu x1 = lane_less(vd_load(r1 + i), (s31 * vd_load(r4 + i)));
       v_store(to0 + i, (~x1));
   } }
 }
@@ -2694,9 +2319,7 @@ const fused_stage *FD_KERNEL(fused_stages)(uint64_t key) {
   switch (key) {
     case 0x96907566b9ceee8b: return arcsine_law;
     case 0x55c295742c3d5cfd: return bernoulli_law;
-    case 0xba14568e7304a409: return beta_binomial_counts;
-    case 0xb0928fd19b9ecb6e: return beta_binomial_law;
-    case 0xc34e7da66e9a6ffa: return beta_binomial_shares;
+    case 0x50192e7cd52b93a4: return beta_binomial_law;
     case 0xa3fa311186339b32: return beta_law;
     case 0xcd912c09f072ecad: return binomial_law;
     case 0x730fdc206b86d3bb: return cauchy_law;
@@ -2727,14 +2350,14 @@ const fused_stage *FD_KERNEL(fused_stages)(uint64_t key) {
     case 0x566c8911c3f086f9: return lomax_law;
     case 0x133c15fa572d6d6a: return maxwell_law;
     case 0x74ba1b2044b33041: return nakagami_law;
-    case 0x60f2edfefbae83e8: return negative_binomial_law;
+    case 0xaa7ea0b1b8deb5d1: return negative_binomial_law;
     case 0x1459f08b10cfbeee: return negative_binomial_means;
     case 0x74bf62821607a48d: return noncentral_chi_squared_law;
     case 0x4ed9c3ce8b91c17b: return of_uniform_law;
     case 0x59d538f70ddbee51: return pareto_law;
     case 0x08f0e5d45ad82f54: return pert_law;
     case 0xfecc51da80c42e9b: return pgaussian_law;
-    case 0xb73927cd7cb381fe: return poisson_law;
+    case 0xf68673707c067969: return poisson_law;
     case 0xc4ce75629e5b436e: return rayleigh_law;
     case 0xd1952e1a1f806c71: return rice_law;
     case 0xae7d0db3b6856e85: return skew_normal_law;
@@ -2745,7 +2368,7 @@ const fused_stage *FD_KERNEL(fused_stages)(uint64_t key) {
     case 0xcb0407cb84a100c0: return truncated_normal_law;
     case 0x5ebba85e28c255e9: return uniform_law;
     case 0x20b415d6a5c22a30: return varying_counts_binomial;
-    case 0x0c8472dce32ccd2c: return varying_counts_poisson;
+    case 0x33b6158ebfe6ad20: return varying_counts_poisson;
     case 0xb2f8d22975f7cdc1: return von_mises_law;
     case 0xced5215f7f4b335c: return weibull_law;
     case 0x296854819cac547b: return zipf_law;

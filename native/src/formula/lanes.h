@@ -61,13 +61,6 @@ FD_INLINE vd lane_floor(vd a) {
 
 FD_INLINE vd lane_power_of_two(vd a) { return as_double((whole(a) + 1023) << 52); }
 
-FD_INLINE vd lane_log(vd a) {
-  vu above_least = as_bits(a) - as_bits(vd_splat(0x1p-1022));
-  return or_nan(v_less(above_least, v_splat(UINT64_C(2046) << 52)), v_log(a));
-}
-
-FD_INLINE vd lane_exp(vd a) { return v_exp(a); }
-
 FD_INLINE vd lane_atan(vd a) { return v_atan(a); }
 
 FD_INLINE vu lane_less(vd a, vd b) { return v_of_mask(vd_less(a, b)); }

@@ -3,6 +3,7 @@
 #include "samplers/gamma.h"
 #include "samplers/ziggurat.h"
 #include "tables/alias_table.h"
+#include "vector/block_math.h"
 
 /* Defines an operation by its result in one vector, from the reals a, b, c or the words v, w. */
 #define LANEWISE(name, result)                                          \
@@ -49,12 +50,18 @@ LANEWISE(min, lane_min(a, b))
 LANEWISE(max, lane_max(a, b))
 LANEWISE(floor, lane_floor(a))
 LANEWISE(power_of_two, lane_power_of_two(a))
-LANEWISE(log, lane_log(a))
-LANEWISE(exp, lane_exp(a))
 LANEWISE(atan, lane_atan(a))
 LANEWISE(less, lane_less(a, b))
 LANEWISE(at_most, lane_at_most(a, b))
 LANEWISE(select, lane_select(v, b, c))
+
+static void op_log(const operand in[4], uint64_t *out, size_t n) {
+  FD_KERNEL(logs)((const double *)in[0].at, (double *)out, n);
+}
+
+static void op_exp(const operand in[4], uint64_t *out, size_t n) {
+  FD_KERNEL(exps)((const double *)in[0].at, (double *)out, n);
+}
 
 static void op_normal(const operand in[4], uint64_t *out, size_t n) {
   standard_normals(in[0].at, (double *)out, n);

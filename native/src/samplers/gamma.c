@@ -5,8 +5,8 @@
 
 #include "samplers/ziggurat.h"
 #include "tables/gamma_attempts.h"
+#include "vector/block_math.h"
 #include "vector/side.h"
-#include "vector/vector_math.h"
 
 FD_INLINE vd offset(vd shape) {
   return vd_select(vd_less(shape, vd_splat(1)), shape + 1, shape) - 1.0 / 3;
@@ -44,6 +44,23 @@ FD_INLINE void settle(const uint64_t *words, const uint64_t places[LANES], vd d,
   }
 }
 
+/* Writes U^(1/shape), or 1 where the shape is not below 1. */
+FD_INLINE void boosts(bool vary, const uint64_t *words, const double *shapes, double *out,
+                      size_t n) {
+  out[0] = 1;
+  for (size_t i = 0; i < n; i += LANES) {
+    vd_store(out + i, v_open(side_fork(v_load(words + i), 2)));
+  }
+  FD_KERNEL(logs)(out, out, n);
+  vd shape = vd_splat(shapes[0]);
+  for (size_t i = 0; i < n; i += LANES) {
+    shape = vary ? vd_load(shapes + i) : shape;
+    vd log = vd_load(out + i) / shape;
+    vd_store(out + i, vary ? vd_select(vd_less(shape, vd_splat(1)), log, vd_splat(0)) : log);
+  }
+  FD_KERNEL(exps)(out, out, n);
+}
+
 /* Takes one shape, or if they vary, one for each word. Boosts if any is below 1. */
 FD_INLINE void gammas(bool vary, bool boost, const uint64_t *words, const double *shapes,
                       double scale, double *out, size_t n) {
@@ -75,20 +92,15 @@ FD_INLINE void gammas(bool vary, bool boost, const uint64_t *words, const double
     settle(words, places, d, c, t);
   }
 
-  FD_ALIGNED double log_boost[BLOCK];
-  for (size_t i = 0; boost && i < n; i += LANES) {
-    vd_store(log_boost + i, v_open(side_fork(v_load(words + i), 2)));
-  }
-  for (size_t i = 0; boost && i < n; i += LANES) {
-    shape = vary ? vd_load(shapes + i) : shape;
-    vd log = v_log(vd_load(log_boost + i)) / shape;
-    vd_store(log_boost + i, vary ? vd_select(vd_less(shape, vd_splat(1)), log, vd_splat(0)) : log);
+  FD_ALIGNED double factors[BLOCK];
+  if (boost) {
+    boosts(vary, words, shapes, factors, n);
   }
   for (size_t i = 0; i < n; i += LANES) {
     d = vary ? offset(vd_load(shapes + i)) : d;
     vd root = 1 + vd_load(t + i);
     vd value = d * (root * root * root);
-    vd_store(out + i, scale * (boost ? value * v_exp(vd_load(log_boost + i)) : value));
+    vd_store(out + i, scale * (boost ? value * vd_load(factors + i) : value));
   }
 }
 

@@ -1,14 +1,12 @@
 /* Laws that are a power of a Ziggurat's value. The twin of LognormalKernel and WeibullKernel. */
 #include "samplers/ziggurat.h"
-#include "vector/vector_math.h"
+#include "vector/block_math.h"
 
 static void lognormal_block(const uint64_t *words, const void *parameters, void *out, size_t n) {
   const double *p = parameters;
   FD_ALIGNED double logs[BLOCK];
   ziggurat_block(true, words, p[0], p[1], logs, n);
-  for (size_t i = 0; i < n; i += LANES) {
-    vd_store((double *)out + i, v_exp(vd_load(logs + i)));
-  }
+  FD_KERNEL(exps)(logs, out, n);
 }
 
 void FD_KERNEL(lognormal)(const uint64_t *words, double location, double scale, double *out,
@@ -21,11 +19,13 @@ static void weibull_block(const uint64_t *words, const void *parameters, void *o
   double scale = ((const double *)parameters)[1];
   FD_ALIGNED double x[BLOCK];
   standard_exponentials(words, x, n);
+  FD_KERNEL(logs)(x, x, n);
   for (size_t i = 0; i < n; i += LANES) {
-    vd_store(x + i, v_log(vd_load(x + i)) / shape);
+    vd_store(x + i, vd_load(x + i) / shape);
   }
+  FD_KERNEL(exps)(x, x, n);
   for (size_t i = 0; i < n; i += LANES) {
-    vd_store((double *)out + i, scale * v_exp(vd_load(x + i)));
+    vd_store((double *)out + i, scale * vd_load(x + i));
   }
 }
 

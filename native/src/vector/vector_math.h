@@ -7,30 +7,50 @@
 #define LN2_HIGH 0x1.62e42feep-1
 #define LN2_LOW 0x1.a39ef35793c76p-33
 
-/* x is positive, finite and not subnormal. */
-FD_INLINE vd v_log(vd x) {
+/* x = (1 + f) * 2^k, and s = f / (2 + f). */
+typedef struct {
+  vd f;
+  vd k;
+  vd s;
+} log_parts;
+
+FD_INLINE log_parts log_start(vd x) {
   const uint64_t bias = UINT64_C(1024) << 52;
   vu exponent = (as_bits(x) + (bias - UINT64_C(0x3fe6a09e667f3bcd))) >> 52;
   vd f = as_double(as_bits(x) - (exponent << 52) + bias) - 1;
-  vd k = v_small_to_double(exponent) - 1024;
-  vd s = f / (2 + f);
-  vd z = s * s;
+  return (log_parts){f, as_double(exponent | as_bits(vd_splat(0x1p52))) - (0x1p52 + 1024),
+                     f / (2 + f)};
+}
+
+FD_INLINE vd log_finish(log_parts x) {
+  vd z = x.s * x.s;
   vd z2 = z * z;
   vd low = (0x1.5555555555593p-1 + z * 0x1.999999997fa04p-2) +
            z2 * (0x1.2492494229359p-2 + z * 0x1.c71c51d8e78afp-3);
   vd high = (0x1.7466496cb03dep-3 + z * 0x1.39a09d078c69fp-3) + z2 * 0x1.2f112df3e5244p-3;
   vd series = z * (low + (z2 * z2) * high);
-  vd half_square = 0.5 * f * f;
-  return k * LN2_HIGH + (f - (half_square - (s * (half_square + series) + k * LN2_LOW)));
+  vd half_square = 0.5 * x.f * x.f;
+  return x.k * LN2_HIGH + (x.f - (half_square - (x.s * (half_square + series) + x.k * LN2_LOW)));
 }
 
-FD_INLINE vd v_exp(vd x) {
-  const vd rounder = vd_splat(0x1.8p52);
-  vd bounded = vd_least(vd_splat(750), vd_greatest(vd_splat(-750), x));
-  vd shifted = bounded * 0x1.71547652b82fep0 + rounder;
-  vd k = shifted - rounder;
-  vd high = bounded - k * LN2_HIGH;
-  vd low = k * LN2_LOW;
+/* x is positive, finite and not subnormal. */
+FD_INLINE vd v_log(vd x) { return log_finish(log_start(x)); }
+
+/* x = k ln 2 + high - low, and the integer k is the low bits of shifted. */
+typedef struct {
+  vd shifted;
+  vd high;
+  vd low;
+} exp_parts;
+
+FD_INLINE exp_parts exp_start(vd x) {
+  vd shifted = x * 0x1.71547652b82fep0 + 0x1.8p52;
+  vd k = shifted - 0x1.8p52;
+  return (exp_parts){shifted, x - k * LN2_HIGH, k * LN2_LOW};
+}
+
+/* e^(high - low). */
+FD_INLINE vd exp_reduced(vd high, vd low) {
   vd r = high - low;
   vd r2 = r * r;
   vd r4 = r2 * r2;
@@ -39,10 +59,15 @@ FD_INLINE vd v_exp(vd x) {
   vd third =
       (1.0 / 3628800 + r * (1.0 / 39916800)) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800.0));
   vd series = r2 * (first + r4 * (second + r4 * third));
-  vd y = 1 + (high + (series - low));
-  vu biased = as_bits(shifted) - as_bits(rounder) + 2046;
+  return 1 + (high + (series - low));
+}
+
+FD_INLINE vd v_exp(vd x) {
+  exp_parts parts = exp_start(vd_least(vd_splat(750), vd_greatest(vd_splat(-750), x)));
+  vu biased = as_bits(parts.shifted) - as_bits(vd_splat(0x1.8p52)) + 2046;
   vu half = biased >> 1;
-  return y * as_double(half << 52) * as_double((biased - half) << 52);
+  return exp_reduced(parts.high, parts.low) * as_double(half << 52) *
+         as_double((biased - half) << 52);
 }
 
 /* The bits of StrictMath.atan, for x that is not NaN. */

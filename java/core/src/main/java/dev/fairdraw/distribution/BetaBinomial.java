@@ -1,11 +1,10 @@
 package dev.fairdraw.distribution;
 
 import dev.fairdraw.Backend;
-import dev.fairdraw.distribution.combinator.Blocks;
-import dev.fairdraw.formula.Columns;
 import dev.fairdraw.formula.Formula;
 import dev.fairdraw.kernel.GammaKernel;
 import dev.fairdraw.kernel.Side;
+import dev.fairdraw.kernel.Staircase;
 import dev.fairdraw.math.IncompleteBeta;
 import dev.fairdraw.math.LogScale;
 import dev.fairdraw.math.PortableMath;
@@ -19,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The number of successes in trials that share one chance, drawn from a beta law. A narrow law is
- * sampled from an alias table, and a wide one as a binomial count of a beta variate.
+ * sampled from an alias table, and a wide one from a staircase under its probabilities. In a
+ * compound law, which draws once from each, it is a binomial count of a beta variate.
  *
  * <p>With both shapes below 1 the probabilities rise to both ends. Such a law is narrow only if its
  * whole support is, and is summed as two slopes.
@@ -27,21 +27,19 @@ import org.jspecify.annotations.Nullable;
 public final class BetaBinomial extends Unimodal {
   private static final long serialVersionUID = 1;
 
-  /** The chance of the rarer outcome, negated if that is a failure. */
-  private static final String SHARE =
-      """
-      return NaN if min(a, b) < 0.0625;
-      x = gamma(fork(word, 1), a);
-      y = gamma(fork(word, 2), b);
-      share = (x > y ? -y : x) / (x + y);
-      """;
-
-  private static final String COUNT =
-      "return NaN if !(abs(share) > 0); flipped = share < 0; q = abs(share);" + CountFormulas.RARER;
-  private static final Formula SHARES = Formula.of("trials, a, b", SHARE + "return share;");
-  private static final Columns COUNTS = Columns.all(Formula.of("trials, share", COUNT));
   private static final Formula FORMULA =
-      Formula.of("trials, a, b", SHARE + "word = fork(word, 3);" + COUNT);
+      Formula.of(
+          "trials, a, b",
+          """
+          return NaN if min(a, b) < 0.0625;
+          x = gamma(fork(word, 1), a);
+          y = gamma(fork(word, 2), b);
+          flipped = x > y;
+          q = min(x, y) / (x + y);
+          word = fork(word, 3);
+          return NaN if !(q > 0);
+          """
+              + CountFormulas.RARER);
 
   /** Up to so many trials, the tails are kept at the start of each of some runs of counts. */
   private static final int MOST_TABLED = 1 << 18;
@@ -54,6 +52,8 @@ public final class BetaBinomial extends Unimodal {
 
   /** Immutable, so threads may race to make them. */
   private transient @Nullable Tails tails;
+
+  private transient @Nullable Staircase stairs;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   private record Tails(double[] lower, double[] upper) {}
@@ -123,9 +123,22 @@ public final class BetaBinomial extends Unimodal {
   @Override
   boolean drawBlock(
       Backend backend, long[] words, double[] arguments, long[] out, int offset, int length) {
-    COUNTS.set(0, arguments[0], length);
-    COUNTS.set(1, SHARES, backend, words, arguments, length);
-    return Blocks.forked(COUNTS, backend, words, 3, out, offset, length);
+    stairs().fill(backend, words, out, offset, length);
+    return true;
+  }
+
+  @Override
+  public long fromWord(long word) {
+    return isTabled() ? super.fromWord(word) : stairs().sample(word);
+  }
+
+  private Staircase stairs() {
+    Staircase known = stairs;
+    if (known == null) {
+      known = new Staircase(this::probability, turn(), trials);
+      stairs = known;
+    }
+    return known;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.fairdraw.distribution;
 
+import dev.fairdraw.Backend;
 import dev.fairdraw.formula.Formula;
 import dev.fairdraw.kernel.ExponentialKernel;
 import dev.fairdraw.kernel.Side;
@@ -36,6 +37,9 @@ public final class Geometric extends Unimodal {
   /** The least p whose counts pass 2^63 with a chance under 2^-64. */
   private static final double LEAST = 5e-18;
 
+  /** Below this rate, a count's low bits are drawn apart. */
+  private static final double SPLIT = 0x1p-16;
+
   private final double p;
   private final double rate;
 
@@ -64,6 +68,11 @@ public final class Geometric extends Unimodal {
   }
 
   @Override
+  boolean pays(Backend backend, int length) {
+    return rate < SPLIT ? Formula.isNative(backend, length) : super.pays(backend, length);
+  }
+
+  @Override
   Formula formula() {
     return FORMULA;
   }
@@ -74,7 +83,7 @@ public final class Geometric extends Unimodal {
    */
   static long failures(long word, double rate) {
     double exponential = ExponentialKernel.standard(word);
-    if (rate >= 0x1p-16) {
+    if (rate >= SPLIT) {
       return (long) (exponential / rate);
     }
     int bits = -8 - Math.getExponent(rate);

@@ -100,14 +100,22 @@ abstract class Unimodal extends NamedDiscreteLaw {
     AliasTable alias = known.alias();
     if (alias != null) {
       alias.fill(backend, words, known.origin(), out, offset, length);
-    } else if (!Formula.pays(backend, length)) {
+    } else if (!pays(backend, length)) {
       super.transform(backend, words, out, offset, length);
     } else if (!drawBlock(backend, words, known.arguments(), out, offset, length)) {
       Blocks.finish(this, words, out, offset, length);
     }
   }
 
-  /** Does what the law's formula does, and returns whether it left no count open. */
+  /** Returns whether {@link #drawBlock} beats single draws. */
+  boolean pays(Backend backend, int length) {
+    return Formula.pays(backend, length);
+  }
+
+  /**
+   * Does {@link #fromWord} for a block without the table, and returns whether it left no count
+   * open.
+   */
   boolean drawBlock(
       Backend backend, long[] words, double[] arguments, long[] out, int offset, int length) {
     return formula().fill(backend, words, arguments, out, offset, length);

@@ -4,6 +4,7 @@ import dev.fairdraw.Backend;
 import dev.fairdraw.feed.Words;
 import dev.fairdraw.formula.Columns;
 import dev.fairdraw.formula.Formula;
+import dev.fairdraw.kernel.NarrowKernel;
 import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.numeric.CountSamplers;
 import java.util.Arrays;
@@ -39,9 +40,8 @@ final class VaryingCounts {
     double[] sizes = Scratch.borrowReals();
     for (int done = 0, n; done < out.length; done += n) {
       n = Words.drawMended(rng, words, out.length - done);
-      for (int i = 0; i < n; i++) {
-        sizes[i] = (double) trials[done + i];
-      }
+      System.arraycopy(trials, done, counts, 0, n);
+      NarrowKernel.toReals(Words.backend(rng), counts, sizes, 0, n);
       BINOMIAL.set(0, sizes, 0, n);
       BINOMIAL.set(1, p, done, n);
       if (!settles(BINOMIAL, Words.backend(rng), words, counts, 0, n)) {

@@ -1,7 +1,6 @@
 package dev.fairdraw.formula;
 
 import dev.fairdraw.Backend;
-import java.util.Arrays;
 
 /** A formula some of whose parameters have a value for each word. Immutable and thread-safe. */
 public final class Columns {
@@ -37,12 +36,6 @@ public final class Columns {
   /** Sets a column, counted among the columns, for this thread's next fill of that length. */
   public void set(int column, double[] values, int offset, int length) {
     System.arraycopy(values, offset, room(), fixed.length + column * length, length);
-  }
-
-  /** Sets a column to one value. */
-  public void set(int column, double value, int length) {
-    int start = fixed.length + column * length;
-    Arrays.fill(room(), start, start + length, value);
   }
 
   /**

@@ -11,43 +11,22 @@ import java.util.List;
  * machine.c}.
  */
 final class Machine {
-  /** The lanes in a block. */
-  static final int SPAN = 512;
-
   private static final int MAX_ROUNDS = 200;
 
   /** Weak, so that a pooled thread keeps neither the registers nor our class loader alive. */
   private static final ThreadLocal<WeakReference<Machine>> KEPT = new ThreadLocal<>();
 
-  private static final double[] NO_REALS = {};
-  private static final long[] NO_WORDS = {};
-
-  private final double[][] reals = new double[Program.REGISTERS][];
-  private final long[][] words = new long[Program.REGISTERS][];
-  private final double[] room = new double[SPAN];
+  private final Registers registers = new Registers();
+  private final Block block = registers.block;
 
   /** The places of the open lanes, in order; they are not written while all are open. */
   private final char[] places = new char[Formula.MAX_LENGTH];
 
-  /** The block in hand: a run of places from the first on, or else those listed. */
-  private final char[] listed = new char[SPAN];
-
-  private boolean isRun;
-  private int first;
   private final char[] stillOpen = new char[Formula.MAX_LENGTH];
-  private double[] counts = NO_REALS;
-
-  private double[] arguments = NO_REALS;
-  private long[] input = NO_WORDS;
-  private int parameters;
-  private int length;
+  private double[] counts = {};
   private int open;
-  private int round;
 
-  private Machine() {
-    Arrays.fill(reals, NO_REALS);
-    Arrays.fill(words, NO_WORDS);
-  }
+  private Machine() {}
 
   static Machine ofThread() {
     WeakReference<Machine> kept = KEPT.get();
@@ -68,13 +47,15 @@ final class Machine {
 
   boolean run(
       Program program, double[] arguments, long[] input, double[] out, int offset, int length) {
-    this.arguments = arguments;
-    this.input = input;
-    this.length = length;
-    parameters = program.parameters;
+    registers.arguments = arguments;
+    registers.input = input;
+    registers.length = length;
+    registers.parameters = program.parameters;
     open = length;
-    for (round = 0; open > 0 && round < MAX_ROUNDS; round++) {
-      share(program);
+    share(program, program.once);
+    for (int round = 0; open > 0 && round < MAX_ROUNDS; round++) {
+      registers.round = round;
+      share(program, program.eachRound);
       for (int i = 0; open > 0 && i < program.stages.size(); i++) {
         runStage(program.stages.get(i), out, offset);
       }
@@ -85,38 +66,39 @@ final class Machine {
     return Passes.areFinite(out, offset, length);
   }
 
-  private void share(Program program) {
-    execute(program.shared, 1);
-    int lanes = Math.min(open, SPAN);
-    for (int i = 0; i < program.shared.size(); i++) {
-      Instruction step = program.shared.get(i);
+  private void share(Program program, List<Instruction> steps) {
+    registers.execute(steps, 1);
+    int lanes = Math.min(open, Block.SPAN);
+    for (int i = 0; i < steps.size(); i++) {
+      Instruction step = steps.get(i);
       int at = step.target();
       if (program.spread.get(at) && step.op().givesWord()) {
-        Arrays.fill(words[at], 0, lanes, words[at][0]);
+        Arrays.fill(registers.words[at], 0, lanes, registers.words[at][0]);
       } else if (program.spread.get(at)) {
-        Arrays.fill(reals[at], 0, lanes, reals[at][0]);
+        Arrays.fill(registers.reals[at], 0, lanes, registers.reals[at][0]);
       }
     }
   }
 
   private void runStage(Stage stage, double[] out, int offset) {
     boolean certain = stage.condition() >= Program.VARYING;
-    if (certain && words[stage.condition()][0] >= 0) {
+    if (certain && registers.words[stage.condition()][0] >= 0) {
       return;
     }
     int kept = 0;
-    for (int from = 0; from < open; from += SPAN) {
-      int n = Math.min(open - from, SPAN);
-      first = from;
-      isRun = open == length;
-      System.arraycopy(places, from, listed, 0, isRun ? 0 : n);
-      execute(stage.tests(), n);
-      long[] condition = words[stage.condition()];
-      int failed = certain ? 0 : list(condition, -1, n, stillOpen, kept);
+    for (int from = 0; from < open; from += Block.SPAN) {
+      int n = Math.min(open - from, Block.SPAN);
+      if (open == registers.length) {
+        block.takeRun(from);
+      } else {
+        block.take(places, from, n);
+      }
+      registers.execute(stage.tests(), n);
+      long[] condition = registers.words[stage.condition()];
+      int failed = certain ? 0 : block.list(condition, -1, n, stillOpen, kept);
       kept += failed;
       if (stage.packs() && failed > 0 && failed < n) {
-        list(condition, 0, n, listed, 0);
-        isRun = false;
+        block.keep(condition, n);
         answer(stage, n - failed, out, offset);
       } else if (failed < n) {
         answer(stage, n, out, offset);
@@ -126,68 +108,9 @@ final class Machine {
     open = kept;
   }
 
-  /** Lists the places of the lanes whose condition, xor flip, holds, and returns their number. */
-  private int list(long[] condition, long flip, int n, char[] to, int start) {
-    int end = start;
-    for (int i = 0; i < n; i++) {
-      to[end] = isRun ? (char) (first + i) : listed[i];
-      end += (int) ((condition[i] ^ flip) >>> 63);
-    }
-    return end - start;
-  }
-
   /** Writes every lane's value; a lane that stays open is written again later. */
   private void answer(Stage stage, int n, double[] out, int offset) {
-    execute(stage.steps(), n);
-    double[] values = reals[stage.value()];
-    if (isRun) {
-      System.arraycopy(values, 0, out, offset + first, n);
-      return;
-    }
-    for (int i = 0; i < n; i++) {
-      out[offset + listed[i]] = values[i];
-    }
-  }
-
-  private void execute(List<Instruction> instructions, int n) {
-    for (int i = 0; i < instructions.size(); i++) {
-      Instruction step = instructions.get(i);
-      int to = step.target();
-      if (step.op().givesWord() && words[to].length == 0) {
-        words[to] = new long[SPAN];
-      } else if (!step.op().givesWord() && reals[to].length == 0) {
-        reals[to] = new double[SPAN];
-      }
-      switch (step.op()) {
-        case CONSTANT -> reals[to][0] = step.number();
-        case ARGUMENT -> reals[to][0] = arguments[(int) step.number()];
-        case ROUND -> reals[to][0] = round;
-        case WORD -> gatherWords(words[to], n);
-        case COLUMN -> gatherColumn(parameters + length * (int) step.number(), reals[to], n);
-        case OUTCOME ->
-            Passes.outcome(words[step.a()], arguments, (int) step.number(), reals[to], n);
-        default -> Passes.run(step, reals, words, room, n);
-      }
-    }
-  }
-
-  private void gatherWords(long[] to, int n) {
-    if (isRun) {
-      System.arraycopy(input, first, to, 0, n);
-      return;
-    }
-    for (int i = 0; i < n; i++) {
-      to[i] = input[listed[i]];
-    }
-  }
-
-  private void gatherColumn(int start, double[] to, int n) {
-    if (isRun) {
-      System.arraycopy(arguments, start + first, to, 0, n);
-      return;
-    }
-    for (int i = 0; i < n; i++) {
-      to[i] = arguments[start + listed[i]];
-    }
+    registers.execute(stage.steps(), n);
+    block.scatter(registers.reals[stage.value()], out, offset, n);
   }
 }

@@ -1,10 +1,9 @@
 package dev.fairdraw.formula;
 
 import dev.fairdraw.Backend;
-import dev.fairdraw.formula.Program.Instruction;
 import dev.fairdraw.kernel.AliasTable;
 import dev.fairdraw.kernel.ExponentialKernel;
-import dev.fairdraw.kernel.GammaKernel;
+import dev.fairdraw.kernel.GammaBlocks;
 import dev.fairdraw.kernel.NormalKernel;
 import dev.fairdraw.kernel.Side;
 import dev.fairdraw.kernel.Uniforms;
@@ -20,51 +19,64 @@ final class Passes {
 
   private Passes() {}
 
-  static void run(Instruction step, double[][] reals, long[][] words, double[] room, int n) {
-    double[] a = reals[step.a()];
-    double[] b = reals[step.b()];
-    double[] c = reals[step.c()];
-    double[] d = reals[step.d()];
-    double[] out = reals[step.target()];
-    long[] v = words[step.a()];
-    long[] w = words[step.b()];
-    long[] bits = words[step.target()];
-    switch (step.op()) {
-      case FORK -> sideOutputs(v, Side.FORK_GAMMA * (long) b[0], bits, n);
-      case SIDE -> sideOutputs(v, Side.GAMMA * (long) b[0], bits, n);
-      case SHIFT -> shift(v, (int) b[0], bits, n);
-      case NORMAL -> NormalKernel.fill(Backend.JAVA, v, -0.0, 1, out, 0, n);
-      case EXPONENTIAL -> ExponentialKernel.fill(Backend.JAVA, v, 1, out, 0, n);
-      case GAMMA -> GammaKernel.fillStandard(v, b, out, n);
-      case BOTH -> both(v, w, bits, n);
-      case EITHER -> either(v, w, bits, n);
-      case NEGATE_TRUTH -> negateTruth(v, bits, n);
-      case OPEN -> open(v, out, n);
-      case UNIT -> unit(v, out, n);
-      case SIGNED_UNIT -> signedUnit(v, out, n);
-      case TAIL -> tail(v, out, n);
-      case BELOW -> below(v, b, out, n);
-      case SEARCH -> search(a, b, c, d, out, n);
-      case ADD -> add(a, b, out, n);
-      case SUBTRACT -> subtract(a, b, out, n);
-      case MULTIPLY -> multiply(a, b, out, n);
-      case DIVIDE -> divide(a, b, out, n);
-      case MULTIPLY_ADD -> multiplyAdd(a, b, c, out, n);
-      case MULTIPLY_SUBTRACT -> multiplySubtract(a, b, c, out, n);
-      case NEGATE -> negate(a, out, n);
-      case ABS -> abs(a, out, n);
-      case SQRT -> sqrt(a, out, n);
-      case MIN -> min(a, b, out, n);
-      case MAX -> max(a, b, out, n);
-      case FLOOR -> floor(a, out, n);
-      case POWER_OF_TWO -> powerOfTwo(a, out, n);
-      case LOG -> BlockMath.log(a, out, room, n);
-      case EXP -> BlockMath.exp(a, out, room, n);
-      case ATAN -> atan(a, out, n);
-      case LESS -> less(a, b, bits, n);
-      case AT_MOST -> atMost(a, b, bits, n);
-      case SELECT -> select(v, b, c, out, n);
-      default -> throw new IllegalStateException("the machine runs " + step.op());
+  /**
+   * One operation over n lanes. Behind this interface the JVM compiles each alone, which it does in
+   * milliseconds; as the cases of one method, they would all wait for a single long compilation.
+   */
+  interface Pass {
+    void run(Registers x, int n);
+  }
+
+  static Pass of(Op op) {
+    return switch (op) {
+      case FORK -> (x, n) -> sideOutputs(x.v(), Side.FORK_GAMMA * (long) x.b()[0], x.bits(), n);
+      case SIDE -> (x, n) -> sideOutputs(x.v(), Side.GAMMA * (long) x.b()[0], x.bits(), n);
+      case SHIFT -> (x, n) -> shift(x.v(), (int) x.b()[0], x.bits(), n);
+      case NORMAL -> (x, n) -> NormalKernel.fill(Backend.JAVA, x.v(), -0.0, 1, x.out(), 0, n);
+      case EXPONENTIAL -> (x, n) -> ExponentialKernel.fill(Backend.JAVA, x.v(), 1, x.out(), 0, n);
+      case GAMMA -> (x, n) -> gamma(x, n);
+      case BOTH -> (x, n) -> both(x.v(), x.w(), x.bits(), n);
+      case EITHER -> (x, n) -> either(x.v(), x.w(), x.bits(), n);
+      case NEGATE_TRUTH -> (x, n) -> negateTruth(x.v(), x.bits(), n);
+      case OPEN -> (x, n) -> open(x.v(), x.out(), n);
+      case UNIT -> (x, n) -> unit(x.v(), x.out(), n);
+      case SIGNED_UNIT -> (x, n) -> signedUnit(x.v(), x.out(), n);
+      case TAIL -> (x, n) -> tail(x.v(), x.out(), n);
+      case BELOW -> (x, n) -> below(x.v(), x.b(), x.out(), n);
+      case SEARCH -> (x, n) -> search(x.a(), x.b(), x.c(), x.d(), x.out(), n);
+      case ADD -> (x, n) -> add(x.a(), x.b(), x.out(), n);
+      case SUBTRACT -> (x, n) -> subtract(x.a(), x.b(), x.out(), n);
+      case MULTIPLY -> (x, n) -> multiply(x.a(), x.b(), x.out(), n);
+      case DIVIDE -> (x, n) -> divide(x.a(), x.b(), x.out(), n);
+      case MULTIPLY_ADD -> (x, n) -> multiplyAdd(x.a(), x.b(), x.c(), x.out(), n);
+      case MULTIPLY_SUBTRACT -> (x, n) -> multiplySubtract(x.a(), x.b(), x.c(), x.out(), n);
+      case NEGATE -> (x, n) -> negate(x.a(), x.out(), n);
+      case ABS -> (x, n) -> abs(x.a(), x.out(), n);
+      case SQRT -> (x, n) -> sqrt(x.a(), x.out(), n);
+      case MIN -> (x, n) -> min(x.a(), x.b(), x.out(), n);
+      case MAX -> (x, n) -> max(x.a(), x.b(), x.out(), n);
+      case FLOOR -> (x, n) -> floor(x.a(), x.out(), n);
+      case POWER_OF_TWO -> (x, n) -> powerOfTwo(x.a(), x.out(), n);
+      case LOG -> (x, n) -> BlockMath.log(x.a(), x.out(), x.room, n);
+      case EXP -> (x, n) -> BlockMath.exp(x.a(), x.out(), x.room, x.moreRoom, n);
+      case ATAN -> (x, n) -> atan(x.a(), x.out(), n);
+      case LESS -> (x, n) -> less(x.a(), x.b(), x.bits(), n);
+      case AT_MOST -> (x, n) -> atMost(x.a(), x.b(), x.bits(), n);
+      case SELECT -> (x, n) -> select(x.v(), x.b(), x.c(), x.out(), n);
+      case CONSTANT -> (x, n) -> x.out()[0] = x.number();
+      case ARGUMENT -> (x, n) -> x.out()[0] = x.arguments[(int) x.number()];
+      case ROUND -> (x, n) -> x.out()[0] = x.round;
+      case WORD -> (x, n) -> x.block.gather(x.input, x.bits(), n);
+      case COLUMN -> (x, n) -> x.block.gather(x.arguments, x.columnStart(), x.out(), n);
+      case OUTCOME -> (x, n) -> outcome(x.v(), x.arguments, (int) x.number(), x.out(), n);
+    };
+  }
+
+  private static void gamma(Registers x, int n) {
+    if (x.isSecondShared()) {
+      GammaBlocks.fill(x.v(), x.b()[0], x.out(), n);
+    } else {
+      GammaBlocks.fill(x.v(), x.b(), x.out(), n);
     }
   }
 
@@ -91,7 +103,7 @@ final class Passes {
     return complete;
   }
 
-  static void outcome(long[] v, double[] arguments, int start, double[] out, int n) {
+  private static void outcome(long[] v, double[] arguments, int start, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = AliasTable.outcome(arguments, start, v[i]);
     }

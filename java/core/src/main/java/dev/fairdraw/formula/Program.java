@@ -42,6 +42,11 @@ final class Program {
   /** What all lanes share. */
   final List<Instruction> shared = new ArrayList<>();
 
+  /** Those of them that do not depend on the round, and the others. */
+  final List<Instruction> once = new ArrayList<>();
+
+  final List<Instruction> eachRound = new ArrayList<>();
+
   final List<Stage> stages = new ArrayList<>();
 
   /** The shared registers that an operation on lanes reads. */
@@ -62,6 +67,9 @@ final class Program {
     this.parameters = parameters;
     for (Parser.Return statement : returns) {
       stages.add(stage(statement));
+    }
+    for (Instruction step : shared) {
+      (changing.get(step.target()) ? eachRound : once).add(step);
     }
     code = encode();
   }
@@ -182,11 +190,7 @@ final class Program {
   }
 
   private long[] encode() {
-    List<Instruction> once = new ArrayList<>();
-    List<Instruction> eachRound = new ArrayList<>();
-    for (Instruction step : shared) {
-      (changing.get(step.target()) ? eachRound : once).add(step);
-    }
+
     LongStream.Builder out = LongStream.builder().add(0);
     encode(new Stage(once, 0, eachRound, 0, false), false, out);
     for (int i = 0; i < stages.size(); i++) {

@@ -29,14 +29,15 @@ public final class AliasTable {
 
   /** Returns the index of a weight. */
   public int outcome(long word) {
-    return outcome(cells[(int) (word >>> -bits)], bits, word);
+    return (int) outcome(cells[(int) (word >>> -bits)], bits, word);
   }
 
   /** Returns an outcome of the table that {@link #after} put at {@code start}. */
   public static int outcome(double[] arguments, int start, long word) {
     int bits = (int) arguments[start];
-    return outcome(
-        Double.doubleToRawLongBits(arguments[start + 1 + (int) (word >>> -bits)]), bits, word);
+    return (int)
+        outcome(
+            Double.doubleToRawLongBits(arguments[start + 1 + (int) (word >>> -bits)]), bits, word);
   }
 
   /** Returns a formula's arguments: these, and then this table, as its bits and its cells. */
@@ -50,11 +51,10 @@ public final class AliasTable {
     return all;
   }
 
-  private static int outcome(long cell, int bits, long word) {
+  private static long outcome(long cell, int bits, long word) {
     long mask = (1L << bits) - 1;
-    int index = (int) (word >>> -bits);
     long keep = ((((word << bits) >>> 2) | mask) - cell) >> 63;
-    return (int) ((cell ^ ((cell ^ index) & keep)) & mask);
+    return (cell ^ ((cell ^ (word >>> -bits)) & keep)) & mask;
   }
 
   /** Writes {@code origin + outcome(words[i])}; the caller has checked the bounds. */
@@ -65,7 +65,9 @@ public final class AliasTable {
       return;
     }
     for (int i = 0; i < length; i++) {
-      out[offset + i] = origin + outcome(words[i]);
+      // The mask changes nothing, but spares the check of the index.
+      long cell = cells[(int) (words[i] >>> -bits) & (cells.length - 1)];
+      out[offset + i] = origin + outcome(cell, bits, words[i]);
     }
   }
 

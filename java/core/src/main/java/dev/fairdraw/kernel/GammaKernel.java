@@ -1,9 +1,7 @@
 package dev.fairdraw.kernel;
 
 import dev.fairdraw.Backend;
-import dev.fairdraw.math.BlockMath;
 import dev.fairdraw.math.PortableMath;
-import java.util.Arrays;
 
 /**
  * Gamma variates by Marsaglia and Tsang's method. The twin of {@code gamma.c}.
@@ -47,65 +45,15 @@ public final class GammaKernel implements Kernel {
         && LawKernel.GAMMA.fill(backend, words, shape, scale, out, offset, length)) {
       return;
     }
-    if (shape >= TINY && shape < 1 && length <= Scratch.LENGTH) {
-      fillBoosted(words, out, offset, length);
+    if (isOrdinary(shape) && length >= GammaBlocks.SHORT && length <= Scratch.LENGTH) {
+      double[] values = Scratch.borrowReals();
+      GammaBlocks.fill(words, shape, values, length);
+      GammaBlocks.scale(scale, values, out, offset, length);
+      Scratch.release(values);
       return;
     }
     for (int i = 0; i < length; i++) {
       out[offset + i] = sample(words[i]);
-    }
-  }
-
-  private void fillBoosted(long[] words, double[] out, int offset, int length) {
-    double[] boosts = Scratch.borrowReals();
-    Arrays.fill(boosts, 0, length, shape);
-    boosts(words, boosts, boosts, length);
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = scale * (raised(words[i], d, c) * boosts[i]);
-    }
-    Scratch.release(boosts);
-  }
-
-  /** Writes each word's U^(1/shape), in passes that the JVM can vectorise. */
-  private static void boosts(long[] words, double[] shapes, double[] out, int length) {
-    double[] logs = Scratch.borrowReals();
-    double[] room = Scratch.borrowReals();
-    for (int i = 0; i < length; i++) {
-      logs[i] = Uniforms.open(Side.fork(words[i], 2));
-    }
-    BlockMath.log(logs, logs, room, length);
-    for (int i = 0; i < length; i++) {
-      logs[i] /= shapes[i];
-    }
-    BlockMath.exp(logs, out, room, length);
-    Scratch.release(room);
-    Scratch.release(logs);
-  }
-
-  /**
-   * Writes {@link #standard} of each word and its shape, in passes; NaN for a tiny or a bad shape.
-   */
-  public static void fillStandard(long[] words, double[] shapes, double[] out, int length) {
-    boolean boosts = false;
-    double known = 0;
-    double d = 0;
-    double c = 0;
-    for (int i = 0; i < length; i++) {
-      if (shapes[i] != known) {
-        known = shapes[i];
-        d = offset(known);
-        c = spread(d);
-        boosts |= known < 1;
-      }
-      out[i] = isOrdinary(known) ? raised(words[i], d, c) : Double.NaN;
-    }
-    if (boosts) {
-      double[] factors = Scratch.borrowReals();
-      boosts(words, shapes, factors, length);
-      for (int i = 0; i < length; i++) {
-        out[i] *= shapes[i] < 1 ? factors[i] : 1;
-      }
-      Scratch.release(factors);
     }
   }
 
@@ -135,11 +83,11 @@ public final class GammaKernel implements Kernel {
     return shape < 1 ? log + logBoost(word) * (weight / shape) : log;
   }
 
-  private static double offset(double shape) {
+  static double offset(double shape) {
     return (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
   }
 
-  private static double spread(double d) {
+  static double spread(double d) {
     return (1.0 / 3) / Math.sqrt(d);
   }
 
@@ -164,12 +112,17 @@ public final class GammaKernel implements Kernel {
   }
 
   private static boolean squeezed(double t, double u, double d) {
+    return margin(t, u, d) > 0;
+  }
+
+  /** Is positive where the squeeze accepts. */
+  static double margin(double t, double u, double d) {
     // 1 + (t − |t|)/2 is min(1, 1 + t) without a branch.
-    return u * (1 + 0.5 * (t - Math.abs(t))) > 0.75 * d * (t * t) * (t * t);
+    return u * (1 + 0.5 * (t - Math.abs(t))) - 0.75 * d * (t * t) * (t * t);
   }
 
   /** Returns the first accepted t, given a first attempt that the squeeze left open. */
-  private static double settle(long word, double t, double u, double d, double c) {
+  static double settle(long word, double t, double u, double d, double c) {
     for (long index = 3; t <= -1 || PortableMath.log(1 - u) >= logChance(t, d); index += 2) {
       t = c * NormalKernel.standard(Side.fork(word, index));
       u = Uniforms.open(Side.fork(word, index + 1));

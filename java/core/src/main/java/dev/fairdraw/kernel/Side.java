@@ -35,8 +35,9 @@ public final class Side {
       NativeKernels.forks(isa, words, index, out, length);
       return;
     }
+    long step = index * FORK_GAMMA;
     for (int i = 0; i < length; i++) {
-      out[i] = fork(words[i], index);
+      out[i] = mix(words[i] + step);
     }
   }
 

@@ -9,7 +9,7 @@ import static dev.fairdraw.math.PortableMath.SQRT_HALF_BITS;
 /**
  * {@link PortableMath}'s logarithm and exponential of the first n elements of an array. JDK 17
  * vectorises no loop that reads a double's bits, so that part has a loop of its own. The result may
- * replace the argument; {@code room} is overwritten.
+ * replace the argument; the room is overwritten.
  */
 public final class BlockMath {
   private BlockMath() {}
@@ -33,12 +33,17 @@ public final class BlockMath {
   }
 
   /** Takes any values. One loop of it all would be too long for the JVM to vectorise. */
-  public static void exp(double[] x, double[] out, double[] room, int n) {
+  public static void exp(double[] x, double[] out, double[] room, double[] moreRoom, int n) {
     reduce(x, out, room, n);
-    curves(room, n);
+    curves(room, moreRoom, n);
     rests(out, room, n);
     for (int i = 0; i < n; i++) {
-      out[i] = PortableMath.scaled(room[i], out[i] * LOG2_E + ROUNDER);
+      long k = Double.doubleToRawLongBits(out[i] * LOG2_E + ROUNDER);
+      // Where the result is a normal number, 2^k is a sum in the exponent's bits.
+      out[i] =
+          Math.abs(out[i]) < 700
+              ? Double.longBitsToDouble(Double.doubleToRawLongBits(room[i]) + (k << 52))
+              : PortableMath.scaled(room[i], Double.longBitsToDouble(k));
     }
   }
 
@@ -51,9 +56,15 @@ public final class BlockMath {
     }
   }
 
-  private static void curves(double[] reduced, int n) {
+  private static void curves(double[] reduced, double[] rests, int n) {
     for (int i = 0; i < n; i++) {
-      reduced[i] = PortableMath.curve(reduced[i]);
+      rests[i] = PortableMath.curveEnd(reduced[i]);
+    }
+    for (int i = 0; i < n; i++) {
+      rests[i] = PortableMath.curveMiddle(reduced[i], rests[i]);
+    }
+    for (int i = 0; i < n; i++) {
+      reduced[i] = PortableMath.curveStart(reduced[i], rests[i]);
     }
   }
 

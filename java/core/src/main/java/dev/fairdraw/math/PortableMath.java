@@ -124,13 +124,25 @@ public final class PortableMath {
 
   /** Returns e^r − 1 − r, for |r| ≤ ½·ln 2. */
   static double curve(double r) {
+    return curveStart(r, curveMiddle(r, curveEnd(r)));
+  }
+
+  /** The series, four terms at a time, so that {@link BlockMath} can give each part a loop. */
+  static double curveStart(double r, double rest) {
     double r2 = r * r;
-    double r4 = r2 * r2;
-    double first = (1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120));
-    double second = (1.0 / 720 + r * (1.0 / 5040)) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
-    double third =
-        (1.0 / 3628800 + r * (1.0 / 39916800)) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800.0));
-    return r2 * (first + r4 * (second + r4 * third));
+    return r2
+        * (((1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120))) + (r2 * r2) * rest);
+  }
+
+  static double curveMiddle(double r, double rest) {
+    double r2 = r * r;
+    return ((1.0 / 720 + r * (1.0 / 5040)) + r2 * (1.0 / 40320 + r * (1.0 / 362880)))
+        + (r2 * r2) * rest;
+  }
+
+  static double curveEnd(double r) {
+    return (1.0 / 3628800 + r * (1.0 / 39916800))
+        + (r * r) * (1.0 / 479001600 + r * (1.0 / 6227020800.0));
   }
 
   /** Returns e^x − 1 within 2 ulp, with {@link Math#expm1}'s special cases. */

@@ -27,8 +27,10 @@ public final class CountFormulas {
           k = floor(mean) + floor(step + (mean - floor(mean) + 0.5));
           return search(unit(word), mean < 10 ? exp(-mean) : 0, mean, 0) if !(mean >= 10);
           return k if squeezed;
-          gap = log(height * sqrt(6.283185307179586 * k)) + k * log(k / mean) - (k - mean) + 1 / (12 * k);
-          doubt = stirlingDoubt(k) + 1e-14 * k + 1e-9;
+          some = k < 1 ? 1 : k;
+          gap = log(k < 1 ? height : height * sqrt(6.283185307179586 * k)) + k * log(some / mean) - (k - mean)
+              + (k < 1 ? 0 : 1 / (12 * k));
+          doubt = stirlingDoubt(some) + 1e-14 * k + 1e-9;
           return gap < -doubt ? k : NaN if k >= 0 && !(gap > doubt);
           """;
 

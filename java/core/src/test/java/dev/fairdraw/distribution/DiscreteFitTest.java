@@ -39,6 +39,8 @@ class DiscreteFitTest {
         "negbinomial(0.5,0.03);negbinomial(0.5,0.02)",
         "negbinomial(19000,0.5);negbinomial(23000,0.5)",
         "hypergeometric(1e6,5e5,2e5);hypergeometric(1e6,5e5,25e4)",
+        "betabinomial(2047,2,3);betabinomial(5000,2,3)",
+        "betabinomial(4000,0.3,0.4);betabinomial(6000,0.3,0.4)",
         "logarithmic(0.975);logarithmic(0.98)",
         "zipf(2048,1);zipf(2049,1)"
       })
@@ -71,6 +73,8 @@ class DiscreteFitTest {
         "geometric(1.5e-5)",
         "negbinomial(0.05,0.001)",
         "negbinomial(3,0.3)",
+        "betabinomial(300,2,3)",
+        "betabinomial(300,0.05,0.4)",
         "hypergeometric(5,2,2)",
         "hypergeometric(100,95,30)",
         "logarithmic(0.7)",
@@ -93,6 +97,9 @@ class DiscreteFitTest {
         "negbinomial(2,1e-17)",
         "negbinomial(1e18,0.4)",
         "hypergeometric(2^63-1,2^62,2^61)",
+        "betabinomial(2^53,2,3)",
+        "betabinomial(9e15,0.3,0.4)",
+        "betabinomial(2^53,1e100,1e100)",
         "logarithmic(0.9999999999999999)",
         "zipf(2^63-1,0.3)",
         "zipf(2^63-1,1)",

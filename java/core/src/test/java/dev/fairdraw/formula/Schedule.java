@@ -76,9 +76,8 @@ final class Schedule {
   /** Returns an operation's latency, roughly, or 0 if it has loops of its own. */
   private static int cycles(Op op) {
     return switch (op) {
-      case WORD, COLUMN, NORMAL, EXPONENTIAL, GAMMA, OUTCOME, SEARCH -> 0;
-      case LOG, ATAN -> 70;
-      case EXP -> 55;
+      case WORD, COLUMN, NORMAL, EXPONENTIAL, GAMMA, OUTCOME, SEARCH, LOG, EXP -> 0;
+      case ATAN -> 70;
       case FORK, SIDE, SQRT, BELOW -> 20;
       case DIVIDE -> 13;
       case TAIL, SIGNED_UNIT, FLOOR -> 9;

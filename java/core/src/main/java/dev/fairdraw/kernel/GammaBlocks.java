@@ -1,0 +1,142 @@
+package dev.fairdraw.kernel;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.math.BlockMath;
+import java.util.Arrays;
+
+/**
+ * {@link GammaKernel#standard} of at most {@link Scratch#LENGTH} words, in passes that the JVM can
+ * vectorise. A shape that is not {@linkplain GammaKernel#isOrdinary ordinary} gives NaN.
+ */
+public final class GammaBlocks {
+  /** Below this many words, single draws are quicker. */
+  static final int SHORT = 128;
+
+  private GammaBlocks() {}
+
+  /** Takes one shape for all the words. */
+  public static void fill(long[] words, double shape, double[] out, int n) {
+    if (!GammaKernel.isOrdinary(shape)) {
+      Arrays.fill(out, 0, n, Double.NaN);
+      return;
+    }
+    double[] d = Scratch.borrowReals();
+    Arrays.fill(d, 0, n, GammaKernel.offset(shape));
+    NormalKernel.fill(Backend.JAVA, words, -0.0, GammaKernel.spread(d[0]), out, 0, n);
+    raise(words, d, out, n);
+    if (shape < 1) {
+      Arrays.fill(d, 0, n, shape);
+      boost(words, d, out, n);
+    }
+    Scratch.release(d);
+  }
+
+  /** Takes a shape for each word. */
+  public static void fill(long[] words, double[] shapes, double[] out, int n) {
+    double[] d = Scratch.borrowReals();
+    boolean boosts = offsets(shapes, d, n);
+    NormalKernel.fill(Backend.JAVA, words, -0.0, 1, out, 0, n);
+    spread(d, out, n);
+    raise(words, d, out, n);
+    if (boosts) {
+      boost(words, shapes, out, n);
+    }
+    Scratch.release(d);
+  }
+
+  static void scale(double scale, double[] values, double[] out, int offset, int n) {
+    for (int i = 0; i < n; i++) {
+      values[i] *= scale;
+    }
+    System.arraycopy(values, 0, out, offset, n);
+  }
+
+  /** Returns whether a shape is below 1. */
+  private static boolean offsets(double[] shapes, double[] d, int n) {
+    for (int i = 0; i < n; i++) {
+      d[i] = (shapes[i] + belowOne(shapes[i])) - 1.0 / 3;
+    }
+    long small = 0;
+    for (int i = 0; i < n; i++) {
+      small |= Double.doubleToRawLongBits(shapes[i] - 1);
+      if (!GammaKernel.isOrdinary(shapes[i])) {
+        d[i] = Double.NaN;
+      }
+    }
+    return small < 0;
+  }
+
+  /** Returns 1 for a shape below 1, and otherwise 0. */
+  private static double belowOne(double shape) {
+    return Math.max(0, 1 - Math.floor(shape));
+  }
+
+  private static void spread(double[] d, double[] normals, int n) {
+    for (int i = 0; i < n; i++) {
+      normals[i] *= GammaKernel.spread(d[i]);
+    }
+  }
+
+  /** Turns each first attempt t into a variate of shape d + 1/3. */
+  private static void raise(long[] words, double[] d, double[] t, int n) {
+    double[] margins = Scratch.borrowReals();
+    uniforms(words, 1, margins, n);
+    margins(d, t, margins, n);
+    for (int i = nextOpen(margins, 0, n); i < n; i = nextOpen(margins, i + 1, n)) {
+      double u = Uniforms.open(Side.fork(words[i], 1));
+      t[i] = GammaKernel.settle(words[i], t[i], u, d[i], GammaKernel.spread(d[i]));
+    }
+    cubes(d, t, n);
+    Scratch.release(margins);
+  }
+
+  private static void uniforms(long[] words, long fork, double[] out, int n) {
+    long[] forks = Scratch.borrow();
+    Side.forks(Backend.JAVA, words, fork, forks, n);
+    for (int i = 0; i < n; i++) {
+      out[i] = Uniforms.open(forks[i]);
+    }
+    Scratch.release(forks);
+  }
+
+  private static void margins(double[] d, double[] t, double[] u, int n) {
+    for (int i = 0; i < n; i++) {
+      u[i] = GammaKernel.margin(t[i], u[i], d[i]);
+    }
+  }
+
+  private static int nextOpen(double[] margins, int from, int n) {
+    for (int i = from; i < n; i++) {
+      if (margins[i] <= 0) {
+        return i;
+      }
+    }
+    return n;
+  }
+
+  private static void cubes(double[] d, double[] t, int n) {
+    for (int i = 0; i < n; i++) {
+      double root = 1 + t[i];
+      t[i] = d[i] * (root * root * root);
+    }
+  }
+
+  /** Multiplies the values of shapes below 1 by U^(1/shape). */
+  private static void boost(long[] words, double[] shapes, double[] values, int n) {
+    double[] factors = Scratch.borrowReals();
+    double[] room = Scratch.borrowReals();
+    double[] moreRoom = Scratch.borrowReals();
+    uniforms(words, 2, factors, n);
+    BlockMath.log(factors, factors, room, n);
+    for (int i = 0; i < n; i++) {
+      factors[i] = factors[i] / shapes[i] * belowOne(shapes[i]);
+    }
+    BlockMath.exp(factors, factors, room, moreRoom, n);
+    for (int i = 0; i < n; i++) {
+      values[i] *= factors[i];
+    }
+    Scratch.release(moreRoom);
+    Scratch.release(room);
+    Scratch.release(factors);
+  }
+}

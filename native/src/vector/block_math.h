@@ -1,0 +1,15 @@
+/*
+ * The logarithm and exponential of whole vectors in memory; out may be x. The twin of BlockMath.
+ * Each is two loops, since a CPU overlaps few turns of one that is as long as both.
+ */
+#ifndef FD_BLOCK_MATH_H
+#define FD_BLOCK_MATH_H
+
+#include "kernels.h"
+
+/* Gives NaN for all but positive normal numbers. */
+void FD_KERNEL(logs)(const double *x, double *out, size_t n);
+
+void FD_KERNEL(exps)(const double *x, double *out, size_t n);
+
+#endif
