@@ -123,9 +123,6 @@ typedef struct {
   void (*bounded32)(const uint64_t *words, uint64_t origin, uint64_t range, uint32_t *out,
                     size_t n);
 
-  /* The entry of a table at such an integer. */
-  void (*pick)(const uint64_t *words, const double *table, size_t size, double *out, size_t n);
-
   /* origin plus an outcome of the 2^bits cells from fd_alias_table. */
   void (*alias)(const uint64_t *words, const uint64_t *cells, int bits, uint64_t origin,
                 uint64_t *out, size_t n);
@@ -188,6 +185,12 @@ typedef struct {
    */
   void (*sobol)(const uint64_t *table, size_t dimension, double origin, uint64_t first, double *out,
                 size_t n);
+
+  /* The entry of a table at the integer that bounded64 gives below its size. */
+  void (*pick)(const uint64_t *words, const double *table, size_t size, double *out, size_t n);
+
+  /* Whether each value's bits, under the mask, lie from low to low + span, which is below 2^63. */
+  int (*are_within)(const double *values, uint64_t mask, uint64_t low, uint64_t span, size_t n);
 } fd_kernels;
 
 /* Computes the shared tables. Call it once, before any thread uses anything else here. */

@@ -229,6 +229,12 @@ inline void toReals(JNIEnv *env, jclass, int isa, jlongArray values, jdoubleArra
   }
 }
 
+inline bool areWithin(JNIEnv *env, jclass, int isa, jdoubleArray values, int offset, int n,
+                      jlong mask, jlong least, jlong span) {
+  Whole<jdoubleArray> held(env, values, READ, env);
+  return held.at() != nullptr && on(isa).are_within(held.at() + offset, mask, least, span, n) != 0;
+}
+
 inline void flags(JNIEnv *env, jclass, int isa, jlongArray words, jlong threshold,
                   jbooleanArray out, int offset, int n) {
   Slice<jbooleanArray> to(env, out, offset, n);

@@ -220,6 +220,15 @@ static void narrow(const fd_kernels *k, int variant, memory *m, size_t n) {
   k->to_reals(m->words, m->doubles, n);
 }
 
+/* The doubles lie in [0, 1), but for one that each variant but the first puts in another place. */
+static void checks(const fd_kernels *k, int variant, memory *m, size_t n) {
+  int spoilt = variant > 0 && n > 0;
+  if (spoilt) {
+    m->doubles[(n - 1) / (size_t)variant] = variant % 2 == 0 ? -0.5 : NAN;
+  }
+  CHECK(k->are_within(m->doubles, UINT64_MAX, 0, UINT64_C(0x3ff) << 52, n) == !spoilt);
+}
+
 #define COMPARE(run, variants) compare(k, #run, run, variants)
 
 static void all(const fd_kernels *k) {
@@ -243,6 +252,7 @@ static void all(const fd_kernels *k) {
   COMPARE(mrg63, 2);
   COMPARE(floats, 1);
   COMPARE(narrow, 2);
+  COMPARE(checks, 4);
   COMPARE(bounded, 4);
   COMPARE(alias, 3);
   COMPARE(inversion, 2);

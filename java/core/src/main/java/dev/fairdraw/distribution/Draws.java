@@ -1,9 +1,11 @@
 package dev.fairdraw.distribution;
 
+import dev.fairdraw.Backend;
 import dev.fairdraw.feed.Words;
 import dev.fairdraw.formula.Formula;
 import dev.fairdraw.kernel.GammaKernel;
 import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.Ranges;
 import dev.fairdraw.kernel.TruncatedNormalKernel;
 import dev.fairdraw.kernel.Weights;
 import dev.fairdraw.math.PortableMath;
@@ -113,21 +115,21 @@ public final class Draws {
       RandomGenerator rng, double[] means, double[] deviations, double[] out) {
     checkLength("means", means.length, out.length);
     checkLength("deviations", deviations.length, out.length);
-    checkNormals(means, deviations);
+    checkNormals(rng, means, deviations);
     VaryingReals.normal(rng, means, deviations, out);
   }
 
   /** Fills {@code out} with {@link #gamma} draws. */
   public static void fillGamma(
       RandomGenerator rng, double[] shapes, double[] scales, double[] out) {
-    checkGammas(shapes, scales, out.length);
+    checkGammas(rng, shapes, scales, out.length);
     Fills.GAMMA.fill(rng, shapes, scales, shapes, shapes, out);
   }
 
   /** Fills {@code out} with {@link #inverseGamma} draws. */
   public static void fillInverseGamma(
       RandomGenerator rng, double[] shapes, double[] scales, double[] out) {
-    checkGammas(shapes, scales, out.length);
+    checkGammas(rng, shapes, scales, out.length);
     Fills.INVERSE_GAMMA.fill(rng, shapes, scales, shapes, shapes, out);
   }
 
@@ -135,7 +137,7 @@ public final class Draws {
   public static void fillBeta(RandomGenerator rng, double[] a, double[] b, double[] out) {
     checkLength("a", a.length, out.length);
     checkLength("b", b.length, out.length);
-    if (!arePositive(a) || !arePositive(b)) {
+    if (!arePositive(rng, a, b)) {
       checkEach(a, b, Draws::checkBeta);
     }
     Fills.BETA.fill(rng, a, b, a, a, out);
@@ -153,8 +155,8 @@ public final class Draws {
     checkLength("deviations", deviations.length, out.length);
     checkLength("lows", lows.length, out.length);
     checkLength("highs", highs.length, out.length);
-    checkNormals(means, deviations);
-    if (!areRising(lows, highs)) {
+    checkNormals(rng, means, deviations);
+    if (!Ranges.areRising(lows, highs)) {
       checkEach(lows, highs, Draws::checkEnds);
     }
     Fills.TRUNCATED_NORMAL.fill(rng, means, deviations, lows, highs, out);
@@ -163,7 +165,7 @@ public final class Draws {
   /** Fills {@code out} with {@link #poisson} draws. */
   public static void fillPoisson(RandomGenerator rng, double[] means, long[] out) {
     checkLength("means", means.length, out.length);
-    if (!arePositive(means, CountSamplers.MAX_MEAN)) {
+    if (!Ranges.arePositive(Words.backend(rng), means, CountSamplers.MAX_MEAN)) {
       checkEach(means, means, (mean, unused) -> CountSamplers.requireMean("mean", mean));
     }
     VaryingCounts.poisson(rng, means, out);
@@ -173,7 +175,7 @@ public final class Draws {
   public static void fillBinomial(RandomGenerator rng, long[] trials, double[] p, long[] out) {
     checkLength("trials", trials.length, out.length);
     checkLength("p", p.length, out.length);
-    boolean sound = areCounts(trials) && arePositive(p, 1);
+    boolean sound = Ranges.areCounts(trials) && Ranges.arePositive(Words.backend(rng), p, 1);
     for (int i = 0; !sound && i < out.length; i++) {
       try {
         checkBinomial(trials[i], p[i]);
@@ -199,58 +201,25 @@ public final class Draws {
         new VaryingReals(TruncatedNormal.FORMULA, Formula::isNative, TruncatedNormalKernel::sample);
   }
 
-  private static void checkNormals(double[] means, double[] deviations) {
-    if (!areFinite(means) || !arePositive(deviations)) {
+  private static void checkNormals(RandomGenerator rng, double[] means, double[] deviations) {
+    Backend backend = Words.backend(rng);
+    if (!Ranges.areFinite(backend, means) || !Ranges.arePositive(backend, deviations)) {
       checkEach(means, deviations, Draws::checkNormal);
     }
   }
 
-  private static void checkGammas(double[] shapes, double[] scales, int length) {
+  private static void checkGammas(
+      RandomGenerator rng, double[] shapes, double[] scales, int length) {
     checkLength("shapes", shapes.length, length);
     checkLength("scales", scales.length, length);
-    if (!arePositive(shapes) || !arePositive(scales)) {
+    if (!arePositive(rng, shapes, scales)) {
       checkEach(shapes, scales, Draws::checkGamma);
     }
   }
 
-  private static boolean arePositive(double[] values) {
-    return arePositive(values, Double.MAX_VALUE);
-  }
-
-  /** A quick pass, which spares most fills the slower one that names the fault. */
-  private static boolean arePositive(double[] values, double max) {
-    long limit = Double.doubleToRawLongBits(max) - 1;
-    long faults = 0;
-    for (double value : values) {
-      long bits = Double.doubleToRawLongBits(value) - 1;
-      faults |= bits | (limit - bits);
-    }
-    return faults >= 0;
-  }
-
-  private static boolean areFinite(double[] values) {
-    long faults = 0;
-    for (double value : values) {
-      faults |= (Double.doubleToRawLongBits(value) & Long.MAX_VALUE) + (1L << 52);
-    }
-    return faults >= 0;
-  }
-
-  private static boolean areCounts(long[] values) {
-    long all = 0;
-    for (long value : values) {
-      all |= value;
-    }
-    return all >= 0;
-  }
-
-  private static boolean areRising(double[] lows, double[] highs) {
-    for (int i = 0; i < lows.length; i++) {
-      if (!(lows[i] < highs[i])) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean arePositive(RandomGenerator rng, double[] first, double[] second) {
+    Backend backend = Words.backend(rng);
+    return Ranges.arePositive(backend, first) && Ranges.arePositive(backend, second);
   }
 
   private interface Check {

@@ -61,14 +61,27 @@ final class VaryingReals {
   /** The normal needs no formula, whose copies of the arrays would cost more than its one line. */
   static void normal(RandomGenerator rng, double[] means, double[] deviations, double[] out) {
     long[] words = Scratch.borrow();
-    double[] z = Scratch.borrowReals();
+    double[] room = Scratch.borrowReals();
+    boolean inPlace = out == means || out == deviations;
     for (int done = 0, n; done < out.length; done += n) {
       n = Words.drawMended(rng, words, out.length - done);
-      NormalKernel.fill(Words.backend(rng), words, -0.0, 1, z, 0, n);
-      spread(z, means, deviations, out, done, n);
+      if (inPlace) {
+        NormalKernel.fill(Words.backend(rng), words, -0.0, 1, room, 0, n);
+        spread(room, means, deviations, out, done, n);
+      } else {
+        NormalKernel.fill(Words.backend(rng), words, -0.0, 1, out, done, n);
+        spread(means, deviations, out, done, done + n);
+      }
     }
-    Scratch.release(z);
+    Scratch.release(room);
     Scratch.release(words);
+  }
+
+  /** The JVM vectorises this form alone, in which all arrays have one index. */
+  private static void spread(double[] means, double[] deviations, double[] z, int from, int to) {
+    for (int i = from; i < to; i++) {
+      z[i] = means[i] + deviations[i] * z[i];
+    }
   }
 
   private static void spread(

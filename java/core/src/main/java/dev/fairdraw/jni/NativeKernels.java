@@ -205,6 +205,15 @@ public final class NativeKernels {
   public static native void toReals(
       int isa, @Raw(withEnv = true) long[] values, @Raw double[] out, int offset, int n);
 
+  public static native boolean areWithin(
+      int isa,
+      @Raw(withEnv = true) double[] values,
+      int offset,
+      int n,
+      long mask,
+      long least,
+      long span);
+
   public static native void flags(
       int isa,
       @Raw(withEnv = true) long[] words,

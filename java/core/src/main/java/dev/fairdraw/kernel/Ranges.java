@@ -1,0 +1,67 @@
+package dev.fairdraw.kernel;
+
+import dev.fairdraw.Backend;
+import dev.fairdraw.jni.NativeKernels;
+
+/**
+ * Quick checks of a whole array of parameters, which spare most fills the slower pass that names
+ * the fault. They compare bits, in whose order NaN lies beyond infinity. A twin in {@code
+ * ranges.c}.
+ */
+public final class Ranges {
+  private Ranges() {}
+
+  /** Returns whether no value is infinite or NaN. */
+  public static boolean areFinite(Backend backend, double[] values) {
+    return areWithin(backend, values, Long.MAX_VALUE, 0, Double.MAX_VALUE);
+  }
+
+  /** Returns whether all values are positive and finite. */
+  public static boolean arePositive(Backend backend, double[] values) {
+    return arePositive(backend, values, Double.MAX_VALUE);
+  }
+
+  /** Returns whether all values lie in (0, max], for a positive max. */
+  public static boolean arePositive(Backend backend, double[] values, double max) {
+    return areWithin(backend, values, -1, 1, max);
+  }
+
+  private static boolean areWithin(
+      Backend backend, double[] values, long mask, long least, double max) {
+    long span = Double.doubleToRawLongBits(max) - least;
+    int isa = Dispatch.isaForTable(backend, values.length, values.length);
+    if (isa == Dispatch.JAVA) {
+      long faults = 0;
+      for (double value : values) {
+        long above = (Double.doubleToRawLongBits(value) & mask) - least;
+        faults |= above | (span - above);
+      }
+      return faults >= 0;
+    }
+    boolean within = true;
+    for (int done = 0, n; within && done < values.length; done += n) {
+      n = Math.min(values.length - done, Scratch.LENGTH);
+      within = NativeKernels.areWithin(isa, values, done, n, mask, least, span);
+    }
+    return within;
+  }
+
+  /** Returns whether no value is negative. */
+  public static boolean areCounts(long[] values) {
+    long all = 0;
+    for (long value : values) {
+      all |= value;
+    }
+    return all >= 0;
+  }
+
+  /** Returns whether each low lies below the high of the same index. */
+  public static boolean areRising(double[] lows, double[] highs) {
+    for (int i = 0; i < lows.length; i++) {
+      if (!(lows[i] < highs[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
