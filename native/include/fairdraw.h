@@ -51,6 +51,9 @@ typedef struct {
   const double *panels;
 } fd_affine;
 
+/* What scale_rows measures a vector by. */
+typedef enum { FD_BY_SUM, FD_BY_LENGTH, FD_BY_LARGEST } fd_scaling;
+
 enum { FD_QUANTILE_GUIDE = (2 * 14 << 8) + 2 };
 
 /* Pieces of a quantile function, as the Java class QuantileRows lays them out. */
@@ -191,6 +194,13 @@ typedef struct {
 
   /* Whether each value's bits, under the mask, lie from low to low + span, which is below 2^63. */
   int (*are_within)(const double *values, uint64_t mask, uint64_t low, uint64_t span, size_t n);
+
+  /*
+   * Writes the first kept values of n vectors to another array: over the vector's sum, over its
+   * length, or less its largest value and over the weight.
+   */
+  void (*scale_rows)(fd_scaling by, double weight, const double *x, size_t width, size_t kept,
+                     double *out, size_t n);
 } fd_kernels;
 
 /* Computes the shared tables. Call it once, before any thread uses anything else here. */

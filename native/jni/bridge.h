@@ -360,6 +360,15 @@ inline void affine(JNIEnv *env, jclass, int isa, jdoubleArray panels, int rows, 
   }
 }
 
+inline void scaleRows(JNIEnv *env, jclass, int isa, int by, double weight, jdoubleArray x,
+                      int width, int kept, jdoubleArray out, int offset, int n) {
+  Slice<jdoubleArray> to(env, out, offset, n * kept);
+  Whole<jdoubleArray> held_x(env, x, READ, to.at());
+  if (held_x.at() != nullptr) {
+    on(isa).scale_rows(static_cast<fd_scaling>(by), weight, held_x.at(), width, kept, to.at(), n);
+  }
+}
+
 inline void sobol(JNIEnv *env, jclass, int isa, jlongArray table, int dimension, double origin,
                   jlong first, jdoubleArray out, int offset, int n) {
   Slice<jdoubleArray> to(env, out, offset, n * dimension);

@@ -229,6 +229,12 @@ static void checks(const fd_kernels *k, int variant, memory *m, size_t n) {
   CHECK(k->are_within(m->doubles, UINT64_MAX, 0, UINT64_C(0x3ff) << 52, n) == !spoilt);
 }
 
+static void rows(const fd_kernels *k, int variant, memory *m, size_t n) {
+  size_t width = 1 + (size_t)variant;
+  k->scale_rows((fd_scaling)(variant % 3), 0.3, noise.doubles, width, width - width / 4, m->doubles,
+                n / width);
+}
+
 #define COMPARE(run, variants) compare(k, #run, run, variants)
 
 static void all(const fd_kernels *k) {
@@ -253,6 +259,7 @@ static void all(const fd_kernels *k) {
   COMPARE(floats, 1);
   COMPARE(narrow, 2);
   COMPARE(checks, 4);
+  COMPARE(rows, 6);
   COMPARE(bounded, 4);
   COMPARE(alias, 3);
   COMPARE(inversion, 2);

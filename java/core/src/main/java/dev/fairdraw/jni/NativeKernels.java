@@ -214,6 +214,17 @@ public final class NativeKernels {
       long least,
       long span);
 
+  public static native void scaleRows(
+      int isa,
+      int by,
+      double weight,
+      @Raw(withEnv = true) double[] x,
+      int width,
+      int kept,
+      @Raw double[] out,
+      int offset,
+      int n);
+
   public static native void flags(
       int isa,
       @Raw(withEnv = true) long[] words,

@@ -6,6 +6,7 @@ import dev.fairdraw.formula.Formula;
 import dev.fairdraw.kernel.GammaKernel;
 import dev.fairdraw.kernel.GammaShares;
 import dev.fairdraw.kernel.Kernel;
+import dev.fairdraw.kernel.Rows;
 import java.util.Arrays;
 
 /**
@@ -60,14 +61,11 @@ public final class Dirichlet extends BlockLaw {
       }
     }
     if (logarithmic) {
-      for (int at = 0; at < length; at += d) {
-        GammaShares.subtractLargest(values, at, d, weight);
-      }
-      EXP.apply(block.backend(), values, out, offset, length);
-      Rows.divideBySums(out, offset, d, block.count(), out, offset);
-    } else {
-      Rows.divideBySums(values, 0, d, block.count(), out, offset);
+      double[] logs = block.secondSpare(length);
+      Rows.subtractLargest(block.backend(), values, d, block.count(), weight, logs);
+      EXP.apply(block.backend(), logs, values, 0, length);
     }
+    Rows.divideBySums(block.backend(), values, d, block.count(), out, offset);
   }
 
   /** The density of gamma variates over that of their sum, so that large alphas do not cancel. */

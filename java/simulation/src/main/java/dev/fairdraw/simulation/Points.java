@@ -2,6 +2,7 @@ package dev.fairdraw.simulation;
 
 import dev.fairdraw.kernel.AffineKernel;
 import dev.fairdraw.kernel.NormalKernel;
+import dev.fairdraw.kernel.Rows;
 import dev.fairdraw.kernel.Side;
 import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.math.Factorial;
@@ -67,7 +68,8 @@ public final class Points {
 
     @Override
     void transform(VectorBatch block, double[] out, int offset) {
-      Rows.divideByLengths(block.normals(), words(), block.count(), out, offset, dimension());
+      Rows.divideByLengths(
+          block.backend(), block.normals(), words(), block.count(), out, offset, dimension());
     }
 
     @Override
@@ -149,8 +151,8 @@ public final class Points {
 
     @Override
     void transform(VectorBatch block, double[] out, int offset) {
-      double[] weights = block.exponentials();
-      Rows.divideBySums(weights, 0, words(), block.count(), weights, 0);
+      double[] weights = block.spare(block.count() * words());
+      Rows.divideBySums(block.backend(), block.exponentials(), words(), block.count(), weights, 0);
       blend.apply(block.backend(), weights, 0, words(), block.count(), out, offset);
     }
 
