@@ -203,7 +203,8 @@ public final class Draws {
 
   private static void checkNormals(RandomGenerator rng, double[] means, double[] deviations) {
     Backend backend = Words.backend(rng);
-    if (!Ranges.areFinite(backend, means) || !Ranges.arePositive(backend, deviations)) {
+    if (!Ranges.areFinite(backend, means, 0, means.length)
+        || !Ranges.arePositive(backend, deviations)) {
       checkEach(means, deviations, Draws::checkNormal);
     }
   }

@@ -1,7 +1,9 @@
 package dev.fairdraw.formula;
 
+import dev.fairdraw.Backend;
 import dev.fairdraw.formula.Program.Instruction;
 import dev.fairdraw.formula.Program.Stage;
+import dev.fairdraw.kernel.Ranges;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
@@ -63,7 +65,7 @@ final class Machine {
     for (int i = 0; i < open; i++) {
       out[offset + (open == length ? i : places[i])] = Double.NaN;
     }
-    return Passes.areFinite(out, offset, length);
+    return Ranges.areFinite(Backend.JAVA, out, offset, length);
   }
 
   private void share(Program program, List<Instruction> steps) {

@@ -80,15 +80,6 @@ final class Passes {
     }
   }
 
-  /** Returns whether no value is infinite or NaN. */
-  static boolean areFinite(double[] values, int offset, int n) {
-    long all = -1;
-    for (int i = offset; i < offset + n; i++) {
-      all &= (Double.doubleToRawLongBits(values[i]) & INFINITY_BITS) - INFINITY_BITS;
-    }
-    return all < 0;
-  }
-
   /** Returns whether no count is open. */
   static boolean toCounts(double[] values, long[] out, int offset, int n) {
     boolean complete = true;

@@ -4,16 +4,15 @@ import dev.fairdraw.Backend;
 import dev.fairdraw.jni.NativeKernels;
 
 /**
- * Quick checks of a whole array of parameters, which spare most fills the slower pass that names
- * the fault. They compare bits, in whose order NaN lies beyond infinity. A twin in {@code
- * ranges.c}.
+ * Quick checks of many values, which spare most fills a slower pass that names or mends a fault.
+ * They compare bits, in whose order NaN lies beyond infinity. A twin in {@code ranges.c}.
  */
 public final class Ranges {
   private Ranges() {}
 
-  /** Returns whether no value is infinite or NaN. */
-  public static boolean areFinite(Backend backend, double[] values) {
-    return areWithin(backend, values, Long.MAX_VALUE, 0, Double.MAX_VALUE);
+  /** Returns whether no value is infinite or NaN, on checked bounds. */
+  public static boolean areFinite(Backend backend, double[] values, int offset, int length) {
+    return areWithin(backend, values, offset, length, Long.MAX_VALUE, 0, Double.MAX_VALUE);
   }
 
   /** Returns whether all values are positive and finite. */
@@ -23,25 +22,25 @@ public final class Ranges {
 
   /** Returns whether all values lie in (0, max], for a positive max. */
   public static boolean arePositive(Backend backend, double[] values, double max) {
-    return areWithin(backend, values, -1, 1, max);
+    return areWithin(backend, values, 0, values.length, -1, 1, max);
   }
 
   private static boolean areWithin(
-      Backend backend, double[] values, long mask, long least, double max) {
+      Backend backend, double[] values, int offset, int length, long mask, long least, double max) {
     long span = Double.doubleToRawLongBits(max) - least;
-    int isa = Dispatch.isaForTable(backend, values.length, values.length);
+    int isa = Dispatch.isaForTable(backend, length, values.length);
     if (isa == Dispatch.JAVA) {
       long faults = 0;
-      for (double value : values) {
-        long above = (Double.doubleToRawLongBits(value) & mask) - least;
+      for (int i = offset; i < offset + length; i++) {
+        long above = (Double.doubleToRawLongBits(values[i]) & mask) - least;
         faults |= above | (span - above);
       }
       return faults >= 0;
     }
     boolean within = true;
-    for (int done = 0, n; within && done < values.length; done += n) {
-      n = Math.min(values.length - done, Scratch.LENGTH);
-      within = NativeKernels.areWithin(isa, values, done, n, mask, least, span);
+    for (int done = 0, n; within && done < length; done += n) {
+      n = Math.min(length - done, Scratch.LENGTH);
+      within = NativeKernels.areWithin(isa, values, offset + done, n, mask, least, span);
     }
     return within;
   }

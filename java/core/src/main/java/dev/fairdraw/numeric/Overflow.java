@@ -36,13 +36,6 @@ public final class Overflow {
     return Double.isInfinite(x) ? Math.copySign(Double.MAX_VALUE, x) : x;
   }
 
-  /** {@link #saturate(double)} in place. */
-  public static void saturate(double[] values, int offset, int length) {
-    for (int i = offset; i < offset + length; i++) {
-      values[i] = saturate(values[i]);
-    }
-  }
-
   /** Returns (x − y)/scale, also where x − y overflows. */
   public static double gap(double x, double y, double scale) {
     return Double.isFinite(x - y) ? (x - y) / scale : (0.5 * x - 0.5 * y) / scale * 2;

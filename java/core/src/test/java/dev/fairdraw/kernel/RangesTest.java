@@ -1,6 +1,7 @@
 package dev.fairdraw.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fairdraw.Backend;
 import dev.fairdraw.testing.Backends;
@@ -32,7 +33,9 @@ class RangesTest {
         values[at] = x;
         for (Backend backend : Backends.available()) {
           String what = x + " at " + at + " on " + backend;
-          assertEquals(Double.isFinite(x), Ranges.areFinite(backend, values), what);
+          assertEquals(Double.isFinite(x), Ranges.areFinite(backend, values, 0, LENGTH), what);
+          assertTrue(Ranges.areFinite(backend, values, 0, at), what);
+          assertTrue(Ranges.areFinite(backend, values, at + 1, LENGTH - at - 1), what);
           assertEquals(Double.isFinite(x) && x > 0, Ranges.arePositive(backend, values), what);
           assertEquals(x > 0 && x <= 1, Ranges.arePositive(backend, values, 1), what);
         }

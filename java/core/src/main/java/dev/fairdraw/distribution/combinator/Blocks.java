@@ -5,8 +5,10 @@ import dev.fairdraw.distribution.ContinuousDistribution;
 import dev.fairdraw.distribution.DiscreteDistribution;
 import dev.fairdraw.formula.Columns;
 import dev.fairdraw.formula.Formula;
+import dev.fairdraw.kernel.Ranges;
 import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.kernel.Side;
+import dev.fairdraw.numeric.Overflow;
 
 /** What laws and combinators do to a block of at most {@link Scratch#LENGTH} words. */
 public final class Blocks {
@@ -75,14 +77,13 @@ public final class Blocks {
     return forks;
   }
 
-  /** Copies a buffer's values out, each as the nearest finite double, and releases the buffer. */
-  static void deliver(double[] values, double[] out, int offset, int length) {
-    // Without a branch, and at the same index as it reads, the loop is vectorised.
-    for (int i = 0; i < length; i++) {
-      values[i] = Math.max(-Double.MAX_VALUE, Math.min(values[i], Double.MAX_VALUE));
+  /** Replaces each value by the nearest finite double. */
+  static void saturate(Backend backend, double[] values, int offset, int length) {
+    if (!Ranges.areFinite(backend, values, offset, length)) {
+      for (int i = offset; i < offset + length; i++) {
+        values[i] = Overflow.saturate(values[i]);
+      }
     }
-    System.arraycopy(values, 0, out, offset, length);
-    Scratch.release(values);
   }
 
   /** Returns 0 if x lies in [low, high] and otherwise 1, without a branch. */

@@ -70,12 +70,11 @@ final class ContinuousAffine extends ContinuousCombination {
 
   @Override
   protected void transform(Backend backend, long[] words, double[] out, int offset, int length) {
-    double[] values = Scratch.borrowReals();
-    Hooks.transform(law, backend, words, values, 0, length);
-    for (int i = 0; i < length; i++) {
-      values[i] = map(values[i]);
+    Hooks.transform(law, backend, words, out, offset, length);
+    for (int i = offset; i < offset + length; i++) {
+      out[i] = map(out[i]);
     }
-    Blocks.deliver(values, out, offset, length);
+    Blocks.saturate(backend, out, offset, length);
   }
 
   @Override

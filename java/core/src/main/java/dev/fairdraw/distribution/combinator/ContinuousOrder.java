@@ -2,6 +2,7 @@ package dev.fairdraw.distribution.combinator;
 
 import dev.fairdraw.Backend;
 import dev.fairdraw.distribution.ContinuousDistribution;
+import dev.fairdraw.kernel.Ranges;
 import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.math.PortableMath;
 import dev.fairdraw.math.Tail;
@@ -44,11 +45,13 @@ final class ContinuousOrder extends ContinuousCombination {
       double[] levels = rank.levels(backend, words, length);
       Hooks.quantiles(law).at(backend, levels, out, offset, length);
       Scratch.release(levels);
-      Overflow.saturate(out, offset, length);
+      Blocks.saturate(backend, out, offset, length);
       return;
     }
     rank.select(law, backend, words, out, offset, length);
-    Blocks.finish(this, words, out, offset, length);
+    if (!Ranges.areFinite(backend, out, offset, length)) {
+      Blocks.finish(this, words, out, offset, length);
+    }
   }
 
   @Override

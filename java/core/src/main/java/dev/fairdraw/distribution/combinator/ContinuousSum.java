@@ -52,7 +52,9 @@ final class ContinuousSum extends Computed {
       }
     }
     Scratch.release(terms);
-    Blocks.deliver(sums, out, offset, length);
+    System.arraycopy(sums, 0, out, offset, length);
+    Scratch.release(sums);
+    Blocks.saturate(backend, out, offset, length);
   }
 
   /** An inner sum with atoms stays whole, since they round by its brackets. */
