@@ -85,7 +85,10 @@ public final class Main {
     reports.values().forEach(System.out::print);
     if (publish) {
       Page.write(reports, Path.of("docs/reference/performance.md"));
-      Chart.write(new Report("headline", FillRows.headline(), cells), "docs/reference/speed.png");
+      Report headline = new Report("headline", FillRows.headline(), cells);
+      if (headline.isWhole()) {
+        Chart.write(headline, "docs/reference/speed.png");
+      }
     }
   }
 }

@@ -17,7 +17,7 @@ final class Page {
 
   private Page() {}
 
-  /** Refuses a run that lacks one of the page's tables, so that all its figures are of one run. */
+  /** Replaces the tables that were measured whole, so that a table's figures are of one run. */
   static void write(Map<String, Report> reports, Path page) throws IOException {
     Matcher slots = SLOT.matcher(Files.readString(page));
     Files.writeString(
@@ -25,9 +25,10 @@ final class Page {
         slots.replaceAll(
             slot -> {
               Report report = reports.get(slot.group(1));
-              if (report == null || columns(report).isEmpty()) {
-                throw new IllegalStateException("this run has no table " + slot.group(1));
+              if (report == null || !report.isWhole()) {
+                return Matcher.quoteReplacement(slot.group());
               }
+              System.out.println("published " + slot.group(1));
               return Matcher.quoteReplacement(
                   "<!-- table " + slot.group(1) + " -->\n\n" + table(report) + "\n<!-- end -->");
             }));

@@ -60,6 +60,14 @@ record Report(String table, List<Row> rows, Map<String, Cell> cells) {
     return cells.get(Tables.key(table, row, column));
   }
 
+  /** Returns whether it has rows, and all their cells were measured. */
+  boolean isWhole() {
+    return !rows.isEmpty()
+        && rows.stream()
+            .allMatch(
+                row -> row.columns.keySet().stream().allMatch(name -> cell(row, name) != null));
+  }
+
   /** Returns a column's time for one unit, or NaN if it was not measured. */
   double nanos(Row row, String column) {
     Cell cell = cell(row, column);
