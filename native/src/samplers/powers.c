@@ -18,6 +18,7 @@ static void weibull_block(const uint64_t *words, const void *parameters, void *o
   double shape = ((const double *)parameters)[0];
   double scale = ((const double *)parameters)[1];
   FD_ALIGNED double x[BLOCK];
+  x[0] = 1; /* GCC cannot see that a block is never empty. */
   standard_exponentials(words, x, n);
   FD_KERNEL(logs)(x, x, n);
   for (size_t i = 0; i < n; i += LANES) {
