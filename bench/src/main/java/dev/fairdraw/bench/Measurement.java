@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.State;
 /** The one JMH benchmark. Its work writes to the heap, so the compiler cannot drop it. */
 @State(Scope.Thread)
 public class Measurement {
-  /** In nanoseconds. The work is warm once the compiler's threads are nearly idle for so long. */
+  /** In nanoseconds. The work is warm once the compiler's threads are nearly idle for two such. */
   private static final long WINDOW = 80_000_000;
 
   private static final long LONGEST_WARM_UP = 1_500_000_000;
@@ -34,13 +34,15 @@ public class Measurement {
         Objects.requireNonNull(
                 Tables.measurements(table -> key.startsWith(table + "/")).get(key), key)
             .get();
+    // The first run may load classes for a whole window, while the compiler has nothing to do.
+    work.run();
     long deadline = System.nanoTime() + LONGEST_WARM_UP;
-    for (long busy = WINDOW; busy > WINDOW / 5 && System.nanoTime() < deadline; ) {
+    for (int quiet = 0; quiet < 2 && System.nanoTime() < deadline; ) {
       long before = nanosOfOtherThreads();
       for (long end = System.nanoTime() + WINDOW; System.nanoTime() < end; ) {
         work.run();
       }
-      busy = nanosOfOtherThreads() - before;
+      quiet = nanosOfOtherThreads() - before > WINDOW / 5 ? 0 : quiet + 1;
     }
   }
 
