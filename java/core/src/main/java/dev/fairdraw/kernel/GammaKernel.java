@@ -41,20 +41,45 @@ public final class GammaKernel implements Kernel {
 
   @Override
   public void fill(Backend backend, long[] words, double[] out, int offset, int length) {
-    if (isOrdinary(shape)
-        && LawKernel.GAMMA.fill(backend, words, shape, scale, out, offset, length)) {
-      return;
+    if (!ranInBlocks(backend, words, shape, scale, out, offset, length)) {
+      for (int i = 0; i < length; i++) {
+        out[offset + i] = sample(words[i]);
+      }
     }
-    if (isOrdinary(shape) && length >= GammaBlocks.SHORT && length <= Scratch.LENGTH) {
-      double[] values = Scratch.borrowReals();
-      GammaBlocks.fill(words, shape, values, length);
-      GammaBlocks.scale(scale, values, out, offset, length);
-      Scratch.release(values);
-      return;
+  }
+
+  /** Writes {@link #standard} of each word, with no object to allocate. */
+  public static void fillStandard(
+      Backend backend, long[] words, double shape, double[] out, int length) {
+    if (!ranInBlocks(backend, words, shape, 1, out, 0, length)) {
+      for (int i = 0; i < length; i++) {
+        out[i] = standard(words[i], shape);
+      }
     }
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = sample(words[i]);
+  }
+
+  private static boolean ranInBlocks(
+      Backend backend,
+      long[] words,
+      double shape,
+      double scale,
+      double[] out,
+      int offset,
+      int length) {
+    if (!isOrdinary(shape)) {
+      return false;
     }
+    if (LawKernel.GAMMA.fill(backend, words, shape, scale, out, offset, length)) {
+      return true;
+    }
+    if (length < GammaBlocks.SHORT || length > Scratch.LENGTH) {
+      return false;
+    }
+    double[] values = Scratch.borrowReals();
+    GammaBlocks.fill(words, shape, values, length);
+    GammaBlocks.scale(scale, values, out, offset, length);
+    Scratch.release(values);
+    return true;
   }
 
   /** Returns whether the C kernels take this shape. */

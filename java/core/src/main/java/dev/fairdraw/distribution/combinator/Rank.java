@@ -142,7 +142,7 @@ record Rank(long rank, long count) {
   private static double[] gammas(Backend backend, long[] words, int fork, long shape, int length) {
     long[] forks = Blocks.forks(backend, words, fork, length);
     double[] values = Scratch.borrowReals();
-    new GammaKernel((double) shape, 1).fill(backend, forks, values, 0, length);
+    GammaKernel.fillStandard(backend, forks, (double) shape, values, length);
     Scratch.release(forks);
     return values;
   }
