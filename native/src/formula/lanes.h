@@ -54,10 +54,7 @@ FD_INLINE vd lane_min(vd a, vd b) {
 
 FD_INLINE vd lane_max(vd a, vd b) { return -lane_min(-a, -b); }
 
-FD_INLINE vd lane_floor(vd a) {
-  vd nearest = (a + 0x1.8p52) - 0x1.8p52;
-  return vd_select(vd_less(a, nearest), nearest - 1, nearest);
-}
+FD_INLINE vd lane_floor(vd a) { return vd_floor(a); }
 
 FD_INLINE vd lane_power_of_two(vd a) { return as_double((whole(a) + 1023) << 52); }
 

@@ -46,6 +46,8 @@ FD_INLINE vd v_small_to_double(vu x) { return (vd)(x | UINT64_C(0x43300000000000
 
 FD_INLINE vd vd_sqrt(vd x) { return _mm256_sqrt_pd(x); }
 
+FD_INLINE vd vd_floor(vd x) { return _mm256_floor_pd(x); }
+
 FD_INLINE vmask vd_less(vd a, vd b) { return _mm256_cmp_pd(a, b, _CMP_LT_OQ); }
 
 FD_INLINE vmask vd_at_most(vd a, vd b) { return _mm256_cmp_pd(a, b, _CMP_LE_OQ); }
@@ -71,13 +73,14 @@ FD_INLINE void v_store32(uint32_t *to, vu x) {
 }
 
 FD_INLINE size_t v_store_packed(uint64_t *to, vu x, unsigned lanes) {
-  size_t count = 0;
-  FD_UNROLL
-  for (int lane = 0; lane < LANES; lane++) {
-    to[count] = x[lane];
-    count += (lanes >> lane) & 1;
-  }
-  return count;
+  /* The halves of the chosen lanes, a byte each. */
+  static const uint64_t halves[16] = {
+      0,          0x0100,         0x0302,         0x03020100,        0x0504,     0x05040100,
+      0x05040302, 0x050403020100, 0x0706,         0x07060100,        0x07060302, 0x070603020100,
+      0x07060504, 0x070605040100, 0x070605040302, 0x0706050403020100};
+  __m256i order = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)&halves[lanes]));
+  _mm256_storeu_si256((__m256i *)to, _mm256_permutevar8x32_epi32((__m256i)x, order));
+  return (size_t)__builtin_popcount(lanes);
 }
 
 FD_INLINE void v_store_floats(float *to, vd x) { _mm_storeu_ps(to, _mm256_cvtpd_ps(x)); }

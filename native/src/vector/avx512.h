@@ -40,6 +40,8 @@ FD_INLINE vd v_small_to_double(vu x) { return v_to_double(x); }
 
 FD_INLINE vd vd_sqrt(vd x) { return _mm512_sqrt_pd(x); }
 
+FD_INLINE vd vd_floor(vd x) { return _mm512_roundscale_pd(x, _MM_FROUND_TO_NEG_INF); }
+
 FD_INLINE vmask vd_less(vd a, vd b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
 
 FD_INLINE vmask vd_at_most(vd a, vd b) { return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ); }

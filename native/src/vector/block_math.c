@@ -23,7 +23,6 @@ void FD_KERNEL(logs)(const double *x, double *out, size_t n) {
   }
 }
 
-/* Where the results are all normal numbers, 2^k is a sum in the exponent's bits. */
 void FD_KERNEL(exps)(const double *x, double *out, size_t n) {
   for (size_t done = 0; done < n; done += (size_t)VECTORS * LANES) {
     size_t count = least((n - done) / LANES, VECTORS);
@@ -36,8 +35,7 @@ void FD_KERNEL(exps)(const double *x, double *out, size_t n) {
     }
     bool quick = v_mask_bits(v_negative(~all_normal)) == 0;
     for (size_t i = 0; quick && i < count; i++) {
-      vd reduced = exp_reduced(parts[i].high, parts[i].low);
-      v_store(out + done + i * LANES, as_bits(reduced) + (as_bits(parts[i].shifted) << 52));
+      vd_store(out + done + i * LANES, exp_finish(parts[i]));
     }
     for (size_t i = 0; !quick && i < count; i++) {
       vd_store(out + done + i * LANES, v_exp(vd_load(x + done + i * LANES)));

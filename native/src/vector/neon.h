@@ -41,6 +41,8 @@ FD_INLINE vd v_small_to_double(vu x) { return v_to_double(x); }
 
 FD_INLINE vd vd_sqrt(vd x) { return (vd)vsqrtq_f64((float64x2_t)x); }
 
+FD_INLINE vd vd_floor(vd x) { return (vd)vrndmq_f64((float64x2_t)x); }
+
 FD_INLINE unsigned v_mask_bits(vmask mask) {
   return (unsigned)vaddvq_u64((uint64x2_t)(mask & (vu){1, 2}));
 }

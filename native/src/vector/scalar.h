@@ -34,6 +34,12 @@ FD_INLINE vd v_small_to_double(vu x) { return v_to_double(x); }
 
 FD_INLINE vd vd_sqrt(vd x) { return sqrt(x); }
 
+/* Exact below 2^51 in size, but for the sign of zero. */
+FD_INLINE vd vd_floor(vd x) {
+  vd nearest = (x + 0x1.8p52) - 0x1.8p52;
+  return x < nearest ? nearest - 1 : nearest;
+}
+
 FD_INLINE vmask vd_less(vd a, vd b) { return a < b; }
 
 FD_INLINE vmask vd_at_most(vd a, vd b) { return a <= b; }

@@ -7,9 +7,14 @@
 #define SIDE_GAMMA UINT64_C(0x9e3779b97f4a7c15)
 #define FORK_GAMMA UINT64_C(0x6a09e667f3bcc909)
 
+/* Has the top 31 bits of side_mix. */
+FD_INLINE vu side_mix_top(vu z) {
+  z = v_multiply(z ^ (z >> 30), UINT64_C(0xbf58476d1ce4e5b9));
+  return v_multiply(z ^ (z >> 27), UINT64_C(0x94d049bb133111eb));
+}
+
 FD_INLINE vu side_mix(vu z) {
-  z = (z ^ (z >> 30)) * UINT64_C(0xbf58476d1ce4e5b9);
-  z = (z ^ (z >> 27)) * UINT64_C(0x94d049bb133111eb);
+  z = side_mix_top(z);
   return z ^ (z >> 31);
 }
 

@@ -110,6 +110,17 @@ FD_INLINE vu v_of32(const uint32_t x[LANES]) {
 #endif
 }
 
+/* The low half of a * b. */
+FD_INLINE vu v_multiply(vu a, uint64_t b) {
+#ifdef FD_ISA_AVX2
+  /* One product of 32-bit lanes gives both cross terms. */
+  vu cross = (vu)_mm256_mullo_epi32((__m256i)a, (__m256i)v_splat(b << 32 | b >> 32));
+  return v_mul32(a, v_splat(b)) + (cross & ~LOW32) + (cross << 32);
+#else
+  return a * b;
+#endif
+}
+
 /* The high half of a * b; the low half goes to *low. */
 FD_INLINE vu v_multiply_wide(vu a, uint64_t b, vu *low) {
 #if LANES == 1 && defined(__SIZEOF_INT128__)

@@ -62,6 +62,11 @@ FD_INLINE vd exp_reduced(vd high, vd low) {
   return 1 + (high + (series - low));
 }
 
+/* For a result that is a normal number, where 2^k is a sum in the exponent's bits. */
+FD_INLINE vd exp_finish(exp_parts x) {
+  return as_double(as_bits(exp_reduced(x.high, x.low)) + (as_bits(x.shifted) << 52));
+}
+
 FD_INLINE vd v_exp(vd x) {
   exp_parts parts = exp_start(vd_least(vd_splat(750), vd_greatest(vd_splat(-750), x)));
   vu biased = as_bits(parts.shifted) - as_bits(vd_splat(0x1.8p52)) + 2046;
