@@ -84,26 +84,37 @@ FD_INLINE void deliver(machine *m, bool integers, operand condition, operand val
   }
 }
 
-/* Lists those of the first count lanes whose condition, xor flip, holds, and returns how many they
- * are. */
-static size_t list_lanes(operand condition, uint64_t flip, size_t count, uint16_t *lanes) {
+/*
+ * Lists the places of those of the block's first count lanes whose condition, xor flip, holds, and
+ * returns how many they are. It may write over the block, and four places of junk.
+ */
+static size_t list_places(const machine *m, operand condition, uint64_t flip, size_t count,
+                          uint16_t *places) {
   /* The set bits of four, as 16-bit numbers. */
   static const uint64_t packed[16] = {
       0, 0,       1,       0x10000,     2,       0x20000,     0x20001,     0x200010000,
       3, 0x30000, 0x30001, 0x300010000, 0x30002, 0x300020000, 0x300020001, 0x3000200010000};
+  static const uint8_t sizes[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+  const uint64_t each = UINT64_C(0x0001000100010001);
+  uint16_t lanes[SPAN + 4];
+  uint16_t *to = m->is_run ? places : lanes;
+  size_t first = m->is_run ? m->first : 0;
   size_t found = 0;
-  for (size_t i = 0; i < count; i += LANES) {
-    unsigned chosen = v_mask_bits(v_negative(words_at(condition, i) ^ flip));
+  _Pragma("GCC unroll 2") for (size_t i = 0; i < count; i += LANES) {
+    unsigned chosen = v_mask_bits(v_negative(v_load(condition.at + i) ^ flip));
     FD_UNROLL
     for (size_t part = 0; part < LANES; part += 4) {
       unsigned four = (chosen >> part) & 15;
-      uint64_t indices = packed[four] + (i + part) * UINT64_C(0x0001000100010001);
-      memcpy(lanes + found, &indices, sizeof indices);
-      found += (UINT64_C(0x4332322132212110) >> (4 * four)) & 15;
+      uint64_t indices = packed[four] + (first + i + part) * each;
+      memcpy(to + found, &indices, sizeof indices);
+      found += sizes[four];
     }
   }
-  while (found > 0 && lanes[found - 1] >= count) {
-    found--;
+  if (!m->is_run) {
+    while (found > 0 && lanes[found - 1] >= count) {
+      found--;
+    }
+    _Pragma("GCC unroll 4") for (size_t i = 0; i < found; i++) { places[i] = m->listed[lanes[i]]; }
   }
   return found;
 }
@@ -132,27 +143,13 @@ static size_t pad(machine *m, size_t count) {
   return count;
 }
 
-/* Writes the places of some lanes of the block, over which it may write. */
-FD_INLINE void places_of(const machine *m, const uint16_t *lanes, size_t count, uint16_t *to) {
-  if (m->is_run) {
-    size_t first = m->first;
-    _Pragma("GCC unroll 4") for (size_t i = 0; i < count; i++) {
-      to[i] = (uint16_t)(first + lanes[i]);
-    }
-  } else {
-    _Pragma("GCC unroll 4") for (size_t i = 0; i < count; i++) { to[i] = m->listed[lanes[i]]; }
-  }
-}
-
 /* Works out and writes the values of a block, in which so many lanes fail the condition. */
 static void answer(machine *m, fd_stage stage, fused_part *fused, const uint64_t *code,
                    size_t count, size_t failed) {
   static const uint64_t always[8] = {SIGN, SIGN, SIGN, SIGN, SIGN, SIGN, SIGN, SIGN};
   operand condition = stage.packs ? (operand){always, 0} : m->registers[stage.condition];
   if (stage.packs && failed > 0) {
-    uint16_t lanes[SPAN + 4];
-    count = list_lanes(m->registers[stage.condition], 0, count, lanes);
-    places_of(m, lanes, count, m->listed);
+    count = list_places(m, m->registers[stage.condition], 0, count, m->listed);
     m->is_run = false;
   }
   size_t n = pad(m, count);
@@ -170,24 +167,15 @@ static void run_stage(machine *m, fd_stage stage, const fused_stage fused, const
     return;
   }
   size_t kept = 0;
-  size_t untouched = 0;
   for (size_t from = 0, count; from < m->open; from += count) {
     count = take_block(m, from);
     execute(m, fused[0], code, stage.condition_length, pad(m, count));
-    uint16_t lanes[SPAN + 4];
-    size_t failed = certain ? 0 : list_lanes(m->registers[stage.condition], SIGN, count, lanes);
-    if (failed == count && m->open == m->length && untouched == from) {
-      untouched += count;
-    } else {
-      places_of(m, lanes, failed, m->places + kept);
-    }
+    size_t failed =
+        certain ? 0 : list_places(m, m->registers[stage.condition], SIGN, count, m->places + kept);
     kept += failed;
     if (failed < count) {
       answer(m, stage, fused[1], code + stage.condition_length, count, failed);
     }
-  }
-  for (size_t i = 0; kept < m->length && i < untouched; i++) {
-    m->places[i] = (uint16_t)i;
   }
   m->open = kept;
 }

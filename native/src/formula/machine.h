@@ -15,12 +15,12 @@ typedef struct {
   const uint64_t *words;
   uint64_t *out;
   size_t length;
-  /* The places of the open lanes, in order; they are not written while all are open. */
+  /* The places of the open lanes, in order; they are not read while all are open. */
   size_t open;
   uint16_t places[FORMULA_MAX_LENGTH + 4];
   /* The block in hand: a run of places from the first on, or else those listed. */
   size_t first;
-  uint16_t listed[SPAN];
+  uint16_t listed[SPAN + 4];
   bool is_run;
   bool integers;
   bool complete;

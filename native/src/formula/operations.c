@@ -5,10 +5,14 @@
 #include "tables/alias_table.h"
 #include "vector/block_math.h"
 
-/* Defines an operation by its result in one vector, from the reals a, b, c or the words v, w. */
+/*
+ * Defines an operation by its result in one vector, from the reals a, b, c or the words v, w. A b
+ * that all lanes share is s.
+ */
 #define LANEWISE(name, result)                                          \
   static void op_##name(const operand in[4], uint64_t *out, size_t n) { \
     const operand first = in[0], second = in[1], third = in[2];         \
+    __attribute__((unused)) vd s = reals_at(second, 0);                 \
     _Pragma("GCC unroll 2") for (size_t i = 0; i < n; i += LANES) {     \
       __attribute__((unused)) vu v = words_at(first, i);                \
       __attribute__((unused)) vu w = words_at(second, i);               \
@@ -26,9 +30,9 @@ FD_INLINE double shared(operand x) {
   return value;
 }
 
-LANEWISE(fork, lane_fork(v, b))
-LANEWISE(side, lane_side(v, b))
-LANEWISE(shift, lane_shift(v, b))
+LANEWISE(fork, lane_fork(v, s))
+LANEWISE(side, lane_side(v, s))
+LANEWISE(shift, lane_shift(v, s))
 LANEWISE(both, v &w)
 LANEWISE(either, v | w)
 LANEWISE(negate_truth, ~v)
@@ -93,27 +97,42 @@ static void op_outcome(const operand in[4], uint64_t *out, size_t n) {
   }
 }
 
+/* The steps that a search takes at most, and between two looks at whether it is done. */
+enum { SEARCH_STEPS = 64, SEARCH_STRIDE = 4 };
+
+#define FOUR_INVERSES(k) 1.0 / ((k) + 1), 1.0 / ((k) + 2), 1.0 / ((k) + 3), 1.0 / ((k) + 4)
+#define INVERSES(k) \
+  FOUR_INVERSES(k), FOUR_INVERSES((k) + 4), FOUR_INVERSES((k) + 8), FOUR_INVERSES((k) + 12)
+
 /*
- * Two vectors and four terms at a time, which hides the latencies and spares branches. A term that
- * is too small becomes 0 for good, so a lane's u never rises, and counts for as long as it is not
- * negative.
+ * It multiplies where the scalar code divides, so a lane's u errs, by far less than 2^-40, and one
+ * that comes so near to 0 is left open. Two vectors at a time hide the latencies.
  */
-static void op_search(const operand in[4], uint64_t *out, size_t n) {
+FD_INLINE void search(bool declines, const operand in[4], uint64_t *out, size_t n) {
+  static const double inverses[SEARCH_STEPS] = {INVERSES(0), INVERSES(16), INVERSES(32),
+                                                INVERSES(48)};
   for (size_t i = 0; i < n; i += (size_t)2 * LANES) {
     size_t at[2] = {i, least(i + LANES, n - LANES)};
-    vd u[2] = {reals_at(in[0], at[0]), reals_at(in[0], at[1])};
-    vd term[2] = {reals_at(in[1], at[0]), reals_at(in[1], at[1])};
-    vd count[2] = {vd_splat(0), vd_splat(0)};
-    vd k = vd_splat(0);
-    for (unsigned going = 1; going != 0;) {
+    vd u[2], term[2], rate[2], nearest[2];
+    vu past[2] = {v_splat(0), v_splat(0)};
+    FD_UNROLL
+    for (int j = 0; j < 2; j++) {
+      u[j] = reals_at(in[0], at[j]);
+      term[j] = reals_at(in[1], at[j]);
+      rate[j] = reals_at(in[2], at[j]);
+      nearest[j] = vd_splat(1);
+    }
+    size_t k = 0;
+    for (unsigned going = 1; going != 0 && k < SEARCH_STEPS;) {
       FD_UNROLL
-      for (int step = 0; step < 4; step++, k += 1) {
+      for (int step = 0; step < SEARCH_STRIDE; step++, k++) {
         FD_UNROLL
         for (int j = 0; j < 2; j++) {
-          term[j] = vd_select(vd_less(vd_splat(0x1p-70), term[j]), term[j], vd_splat(0));
           u[j] -= term[j];
-          count[j] += vd_select(vd_at_most(vd_splat(0), u[j]), vd_splat(1), vd_splat(0));
-          term[j] *= (reals_at(in[2], at[j]) - reals_at(in[3], at[j]) * k) / (k + 1);
+          past[j] += as_bits(u[j]) >> 63;
+          nearest[j] = vd_least(nearest[j], vd_abs(u[j]));
+          term[j] *= rate[j] * inverses[k];
+          rate[j] = declines ? rate[j] - reals_at(in[3], at[j]) : rate[j];
         }
       }
       going = 0;
@@ -125,8 +144,17 @@ static void op_search(const operand in[4], uint64_t *out, size_t n) {
     }
     FD_UNROLL
     for (int j = 0; j < 2; j++) {
-      vd_store(out + at[j], or_nan(vd_less(u[j], vd_splat(0)), count[j]));
+      vmask sure = vd_less(vd_greatest(-nearest[j], u[j]), vd_splat(-0x1p-40));
+      vd_store(out + at[j], or_nan(sure, v_small_to_double(k - past[j])));
     }
+  }
+}
+
+static void op_search(const operand in[4], uint64_t *out, size_t n) {
+  if (in[3].mask == 0 && shared(in[3]) == 0) {
+    search(false, in, out, n);
+  } else {
+    search(true, in, out, n);
   }
 }
 

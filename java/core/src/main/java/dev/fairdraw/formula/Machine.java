@@ -21,7 +21,7 @@ final class Machine {
   private final Registers registers = new Registers();
   private final Block block = registers.block;
 
-  /** The places of the open lanes, in order; they are not written while all are open. */
+  /** The places of the open lanes, in order; they are not read while all are open. */
   private final char[] places = new char[Formula.MAX_LENGTH];
 
   private final char[] stillOpen = new char[Formula.MAX_LENGTH];
@@ -43,11 +43,17 @@ final class Machine {
   boolean run(
       Program program, double[] arguments, long[] input, long[] out, int offset, int length) {
     counts = counts.length == 0 ? new double[Formula.MAX_LENGTH] : counts;
-    run(program, arguments, input, counts, 0, length);
+    runRounds(program, arguments, input, counts, 0, length);
     return Passes.toCounts(counts, out, offset, length);
   }
 
   boolean run(
+      Program program, double[] arguments, long[] input, double[] out, int offset, int length) {
+    runRounds(program, arguments, input, out, offset, length);
+    return Ranges.areFinite(Backend.JAVA, out, offset, length);
+  }
+
+  private void runRounds(
       Program program, double[] arguments, long[] input, double[] out, int offset, int length) {
     registers.arguments = arguments;
     registers.input = input;
@@ -65,7 +71,6 @@ final class Machine {
     for (int i = 0; i < open; i++) {
       out[offset + (open == length ? i : places[i])] = Double.NaN;
     }
-    return Ranges.areFinite(Backend.JAVA, out, offset, length);
   }
 
   private void share(Program program, List<Instruction> steps) {

@@ -44,7 +44,7 @@ enum Op {
   OUTCOME("rws"),
   /**
    * Takes (u, P(0), rate, decline), and inverts the law with P(k + 1)/P(k) = (rate − decline·k)/(k
-   * + 1); NaN once a term is at most 2^-70.
+   * + 1); NaN once a term is at most 2^-70, and perhaps near a tie or beyond 60.
    */
   SEARCH("rrrrr"),
 

@@ -85,7 +85,8 @@ final class Passes {
     boolean complete = true;
     for (int i = 0; i < n; i++) {
       if (Math.abs(values[i]) < 0x1p51) {
-        out[offset + i] = (long) values[i];
+        // The values are whole, and this is quicker than a cast.
+        out[offset + i] = Double.doubleToRawLongBits(values[i] + 0x1.8p52) - (0x4338L << 48);
       } else {
         out[offset + i] = Formula.OPEN;
         complete = false;
