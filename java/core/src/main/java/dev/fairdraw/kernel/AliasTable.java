@@ -64,10 +64,26 @@ public final class AliasTable {
       NativeKernels.alias(isa, words, cells, bits, origin, out, offset, length);
       return;
     }
+    if (!Scratch.suits(length)) {
+      for (int i = 0; i < length; i++) {
+        out[offset + i] = origin + outcome(words[i]);
+      }
+      return;
+    }
+    long[] found = Scratch.borrow();
     for (int i = 0; i < length; i++) {
       // The mask changes nothing, but spares the check of the index.
-      long cell = cells[(int) (words[i] >>> -bits) & (cells.length - 1)];
-      out[offset + i] = origin + outcome(cell, bits, words[i]);
+      found[i] = cells[(int) (words[i] >>> -bits) & (cells.length - 1)];
+    }
+    outcomes(found, bits, words, origin, length);
+    System.arraycopy(found, 0, out, offset, length);
+    Scratch.release(found);
+  }
+
+  /** Apart from the look-ups, the JVM vectorises this. */
+  private static void outcomes(long[] cells, int bits, long[] words, long origin, int length) {
+    for (int i = 0; i < length; i++) {
+      cells[i] = origin + outcome(cells[i], bits, words[i]);
     }
   }
 

@@ -9,9 +9,6 @@ import java.util.Arrays;
  * vectorise. A shape that is not {@linkplain GammaKernel#isOrdinary ordinary} gives NaN.
  */
 public final class GammaBlocks {
-  /** Below this many words, single draws are quicker. */
-  static final int SHORT = 128;
-
   private GammaBlocks() {}
 
   /** Takes one shape for all the words. */

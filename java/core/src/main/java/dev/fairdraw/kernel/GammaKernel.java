@@ -72,7 +72,7 @@ public final class GammaKernel implements Kernel {
     if (LawKernel.GAMMA.fill(backend, words, shape, scale, out, offset, length)) {
       return true;
     }
-    if (length < GammaBlocks.SHORT || length > Scratch.LENGTH) {
+    if (!Scratch.suits(length)) {
       return false;
     }
     double[] values = Scratch.borrowReals();

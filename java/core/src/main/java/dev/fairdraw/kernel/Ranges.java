@@ -47,11 +47,16 @@ public final class Ranges {
 
   /** Returns whether no value is negative. */
   public static boolean areCounts(long[] values) {
+    return union(values, 0, values.length) >= 0;
+  }
+
+  /** Returns the bits that any of the values has, on checked bounds. */
+  public static long union(long[] values, int offset, int length) {
     long all = 0;
-    for (long value : values) {
-      all |= value;
+    for (int i = offset; i < offset + length; i++) {
+      all |= values[i];
     }
-    return all >= 0;
+    return all;
   }
 
   /** Returns whether each low lies below the high of the same index. */

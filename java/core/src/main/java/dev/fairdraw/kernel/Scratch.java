@@ -21,6 +21,11 @@ public final class Scratch {
 
   private Scratch() {}
 
+  /** Returns whether so many values fit a buffer, and are enough to pay for borrowing one. */
+  static boolean suits(int length) {
+    return length >= 128 && length <= LENGTH;
+  }
+
   /** Returns a buffer that is the caller's until {@link #release(long[])}. */
   public static long[] borrow() {
     return take(WORDS.get()) instanceof long[] words ? words : new long[LENGTH];

@@ -12,6 +12,9 @@ public final class Uniforms {
   /** Up to this range, the top half of a word nearly always settles a bounded integer. */
   private static final long SMALL_RANGE = 1 << 20;
 
+  /** Up to this range, the top halves nearly always settle a whole buffer of them. */
+  private static final long BLOCK_RANGE = 1 << 17;
+
   private static final long LOW_HALF = 0xffffffffL;
 
   private Uniforms() {}
@@ -142,9 +145,33 @@ public final class Uniforms {
       return;
     }
     boolean small = range > 0 && range <= SMALL_RANGE;
+    if (small && range <= BLOCK_RANGE && Scratch.suits(length)) {
+      long[] values = smallBlock(words, origin, range, length);
+      System.arraycopy(values, 0, out, offset, length);
+      Scratch.release(values);
+      return;
+    }
     for (int i = 0; i < length; i++) {
       out[offset + i] = origin + (small ? intBelow(words[i], range) : below(words[i], range));
     }
+  }
+
+  /**
+   * Returns {@code origin +} {@link #intBelow} of each word, in a buffer that the caller must
+   * release. The JVM vectorises the pass over the words' top halves.
+   */
+  private static long[] smallBlock(long[] words, long origin, long range, int length) {
+    long[] values = Scratch.borrow();
+    long doubts = 0;
+    for (int i = 0; i < length; i++) {
+      long top = (words[i] >>> 32) * range + (range - 1);
+      values[i] = origin + (top >>> 32);
+      doubts |= (top & LOW_HALF) - range;
+    }
+    for (int i = 0; doubts < 0 && i < length; i++) {
+      values[i] = origin + intBelow(words[i], range);
+    }
+    return values;
   }
 
   /** {@code origin +} {@link #below} in bulk, for a range from 1 to 2^32. */
@@ -168,8 +195,16 @@ public final class Uniforms {
       NativeKernels.pick(isa, words, table, table.length, out, offset, length);
       return;
     }
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = table[intBelow(words[i], table.length)];
+    if (table.length > BLOCK_RANGE || !Scratch.suits(length)) {
+      for (int i = 0; i < length; i++) {
+        out[offset + i] = table[intBelow(words[i], table.length)];
+      }
+      return;
     }
+    long[] places = smallBlock(words, 0, table.length, length);
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = table[(int) places[i]];
+    }
+    Scratch.release(places);
   }
 }

@@ -101,6 +101,23 @@ class TwinsTest {
     }
   }
 
+  /** A first attempt at shape 1 fails where its normal variate is below −√6. */
+  @Test
+  void gammasWhoseFirstAttemptsAllFail() {
+    long[] words =
+        new SplittableRandom(3)
+            .longs()
+            .filter(w -> NormalKernel.standard(w) < -2.5)
+            .limit(1031)
+            .toArray();
+    GammaKernel kernel = new GammaKernel(1, 3);
+    for (Backend backend : Backends.available()) {
+      double[] actual = new double[words.length];
+      kernel.fill(backend, words, actual, 0, actual.length);
+      assertArrayEquals(Arrays.stream(words).mapToDouble(kernel::sample).toArray(), actual);
+    }
+  }
+
   /** Words whose top half alone cannot settle the value, against the whole product. */
   @Test
   void smallRangesCarryAndReject() {
@@ -121,6 +138,9 @@ class TwinsTest {
         int[] actual = new int[words.length];
         Uniforms.fill(backend, words, 0, range, actual, 0, words.length);
         assertArrayEquals(expected, actual, backend + " range " + range);
+        long[] longs = new long[words.length];
+        Uniforms.fill(backend, words, 0, range, longs, 0, words.length);
+        assertArrayEquals(expected, Arrays.stream(longs).mapToInt(k -> (int) k).toArray());
       }
     }
   }
@@ -128,11 +148,12 @@ class TwinsTest {
   @Test
   void picksAndConversions() {
     double[] table = {3, -1, 0.5, 8, 2};
+    check(
+        "pick",
+        w -> table[(int) Uniforms.below(w, 5)],
+        (b, w, out, i, n) -> Uniforms.pick(b, w, table, out, i, n));
     for (Backend backend : Backends.available()) {
       double[] out = new double[WORDS.length];
-      Uniforms.pick(backend, WORDS, table, out, 0, out.length);
-      assertArrayEquals(
-          Arrays.stream(WORDS).mapToDouble(w -> table[(int) Uniforms.below(w, 5)]).toArray(), out);
       NarrowKernel.toReals(backend, WORDS, out, 0, out.length);
       assertArrayEquals(Arrays.stream(WORDS).asDoubleStream().toArray(), out);
     }

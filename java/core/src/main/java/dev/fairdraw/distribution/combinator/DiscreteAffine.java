@@ -2,6 +2,7 @@ package dev.fairdraw.distribution.combinator;
 
 import dev.fairdraw.Backend;
 import dev.fairdraw.distribution.DiscreteDistribution;
+import dev.fairdraw.kernel.Ranges;
 import dev.fairdraw.math.Tail;
 import dev.fairdraw.numeric.Longs;
 import dev.fairdraw.text.Require;
@@ -89,6 +90,14 @@ final class DiscreteAffine extends DiscreteCombination {
   @Override
   void transform(Backend backend, long[] words, long[] out, int offset, int length) {
     Hooks.transform(law, backend, words, out, offset, length);
+    long bits = Ranges.union(out, offset, length);
+    if (least <= 0 && bits >= 0 && bits <= greatest) {
+      // With nothing to clamp, the JVM vectorises the loop.
+      for (int i = offset; i < offset + length; i++) {
+        out[i] = shift + scale * out[i];
+      }
+      return;
+    }
     for (int i = offset; i < offset + length; i++) {
       out[i] = map(out[i]);
     }

@@ -3,6 +3,7 @@ package dev.fairdraw.distribution.combinator;
 import dev.fairdraw.Backend;
 import dev.fairdraw.distribution.DiscreteDistribution;
 import dev.fairdraw.distribution.DiscreteUniform;
+import dev.fairdraw.kernel.Ranges;
 import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.kernel.Side;
 import dev.fairdraw.math.PortableMath;
@@ -105,21 +106,32 @@ final class DiscreteSum extends DiscreteCombination {
 
   @Override
   void transform(Backend backend, long[] words, long[] out, int offset, int length) {
+    long[] sums = Scratch.borrow();
     long[] terms = Scratch.borrow();
-    Arrays.fill(out, offset, offset + length, 0);
+    Blocks.forked(parts.get(0), backend, words, 1, sums, length);
     long overflows = 0;
-    for (int part = 0; part < parts.size(); part++) {
+    for (int part = 1; part < parts.size(); part++) {
       Blocks.forked(parts.get(part), backend, words, part + 1L, terms, length);
-      for (int i = 0; i < length; i++) {
-        long sum = out[offset + i] + terms[i];
-        overflows |= (sum ^ out[offset + i]) & (sum ^ terms[i]);
-        out[offset + i] = sum;
-      }
+      overflows |= add(sums, terms, length);
     }
+    System.arraycopy(sums, 0, out, offset, length);
     Scratch.release(terms);
+    Scratch.release(sums);
     if (overflows < 0) {
       super.transform(backend, words, out, offset, length);
     }
+  }
+
+  /** Returns a negative number if a sum overflows. The JVM vectorises both loops. */
+  private static long add(long[] sums, long[] terms, int length) {
+    for (int i = 0; i < length; i++) {
+      long term = terms[i];
+      long before = sums[i];
+      long sum = before + term;
+      sums[i] = sum;
+      terms[i] = (sum ^ before) & (sum ^ term);
+    }
+    return Ranges.union(terms, 0, length);
   }
 
   /** Returns f(k − j), or what f is beyond the range of a long. */
