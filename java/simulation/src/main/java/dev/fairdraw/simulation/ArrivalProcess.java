@@ -113,10 +113,7 @@ public final class ArrivalProcess extends Value {
   public int fill(RandomGenerator rng, double horizon, double[] out) {
     requireHorizon(horizon);
     Arrivals path = start(Arrivals.POOL.borrow(), rng, rng.nextLong(), horizon, out.length);
-    int count = 0;
-    for (double time; count < out.length && (time = path.next()) < Arrivals.END; ) {
-      out[count++] = time;
-    }
+    int count = path.fill(out);
     Arrivals.POOL.release(path);
     return count;
   }

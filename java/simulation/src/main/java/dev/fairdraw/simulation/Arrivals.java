@@ -88,13 +88,52 @@ final class Arrivals {
     return time;
   }
 
+  /** Writes the next times until the array is full, and returns how many it wrote. */
+  int fill(double[] out) {
+    int count = 0;
+    for (double time; count < out.length && (time = next()) < END; ) {
+      out[count++] = time;
+      count += plainRun(out, count, out.length - count);
+    }
+    return count;
+  }
+
   /** Returns how many times are left, and uses them up. */
   long count() {
     long count = 0;
     while (next() < END) {
-      count++;
+      count += 1 + plainRun(null, 0, Integer.MAX_VALUE);
     }
     return count;
+  }
+
+  /**
+   * Takes times that need nothing but a gap that is at hand, and returns how many. It leaves a tie,
+   * a fault and the end to {@link #next}.
+   */
+  private int plainRun(double @Nullable [] out, int offset, int most) {
+    int length =
+        warp == null && rate == null && counters.isEmpty() ? Math.min(most, gaps.ready()) : 0;
+    double total = sum;
+    double time = last;
+    int taken = 0;
+    for (; taken < length; taken++) {
+      double further = total + gaps.peek(taken);
+      double later = further / pace;
+      if (!(later > time && later <= horizon)) {
+        break;
+      }
+      total = further;
+      time = later;
+      if (out != null) {
+        out[offset + taken] = time;
+      }
+    }
+    gaps.skip(taken);
+    ties = taken > 0 ? 0 : ties;
+    sum = total;
+    last = time;
+    return taken;
   }
 
   /** Returns the time that the last counter records, or NaN if one of them loses it. */

@@ -66,12 +66,7 @@ public final class CompoundProcess extends Value {
   private double total(RandomGenerator rng, double horizon, Arrivals times, SideVariates amounts) {
     long key = rng.nextLong();
     long count = arrivals.start(times, rng, Side.fork(key, 1), horizon, Long.MAX_VALUE).count();
-    amounts.start(sizes, rng, Side.fork(key, 2), count);
-    double total = 0;
-    for (long i = 0; i < count; i++) {
-      total += amounts.next();
-    }
-    return total;
+    return amounts.start(sizes, rng, Side.fork(key, 2), count).sum(count);
   }
 
   /** Fills the array with the totals of that many paths. */

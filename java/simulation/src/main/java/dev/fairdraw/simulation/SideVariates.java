@@ -57,6 +57,36 @@ final class SideVariates {
     return used < filled ? block[used++] : drawMore();
   }
 
+  /** Returns how many variates are at hand for {@link #peek}. */
+  int ready() {
+    return filled - used;
+  }
+
+  /** Returns the variate that follows so many others. */
+  double peek(int ahead) {
+    return block[used + ahead];
+  }
+
+  /** Uses up some of the variates at hand. */
+  void skip(int count) {
+    used += count;
+  }
+
+  /** Adds up so many variates, in order. */
+  double sum(long count) {
+    double sum = 0;
+    for (long left = count; left > 0; left--) {
+      sum += next();
+      int run = (int) Math.min(left - 1, ready());
+      for (int i = 0; i < run; i++) {
+        sum += peek(i);
+      }
+      skip(run);
+      left -= run;
+    }
+    return sum;
+  }
+
   private double drawMore() {
     // Up to the expected end at once, and beyond it in blocks that double.
     int length = (int) Math.min(Math.abs(expected - drawn), BLOCK);
