@@ -1,10 +1,7 @@
 package dev.fairdraw.simulation;
 
 import dev.fairdraw.kernel.AffineKernel;
-import dev.fairdraw.kernel.NormalKernel;
 import dev.fairdraw.kernel.Rows;
-import dev.fairdraw.kernel.Side;
-import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.math.Factorial;
 import dev.fairdraw.math.PortableMath;
 import dev.fairdraw.text.Require;
@@ -52,15 +49,6 @@ public final class Points {
     return new Simplex(copy);
   }
 
-  /** The Ziggurat never gives 0, so neither does this. */
-  private static double length(double[] z, int at, int count) {
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += z[at + i] * z[at + i];
-    }
-    return Math.sqrt(sum);
-  }
-
   private static final class Projection extends BlockLaw {
     Projection(int dimension, int words) {
       super(dimension, words);
@@ -86,53 +74,6 @@ public final class Points {
     @Override
     Object[] parts() {
       return new Object[] {dimension(), words()};
-    }
-  }
-
-  /** Keeps a point of the sphere in proportion to how much the area around it is stretched. */
-  private static final class Ellipsoid extends BlockLaw {
-    private final double[] axes;
-    private final double[] stretches;
-
-    Ellipsoid(double[] axes) {
-      super(axes.length, axes.length + 1);
-      this.axes = axes;
-      double least = Arrays.stream(axes).min().orElseThrow();
-      stretches = Arrays.stream(axes).map(axis -> least / axis).toArray();
-    }
-
-    @Override
-    void transform(VectorBatch block, double[] out, int offset) {
-      double[] z = block.normals();
-      int d = axes.length;
-      for (int v = 0, at = 0; v < block.count(); v++, at += d + 1) {
-        long key = block.word(v, d);
-        long drawn = 0;
-        double length = length(z, at, d);
-        while (Uniforms.unit(Side.word(key, ++drawn)) * length >= stretchedLength(z, at)) {
-          for (int i = 0; i < d; i++) {
-            z[at + i] = NormalKernel.standard(Side.word(key, ++drawn));
-          }
-          length = length(z, at, d);
-        }
-        for (int i = 0; i < d; i++) {
-          out[offset++] = axes[i] * (z[at + i] / length);
-        }
-      }
-    }
-
-    private double stretchedLength(double[] z, int at) {
-      double sum = 0;
-      for (int i = 0; i < axes.length; i++) {
-        double x = stretches[i] * z[at + i];
-        sum += x * x;
-      }
-      return Math.sqrt(sum);
-    }
-
-    @Override
-    Object[] parts() {
-      return new Object[] {axes};
     }
   }
 
