@@ -1397,6 +1397,58 @@ static void noncentral_chi_squared_law_0(machine *m, size_t n) {
 
 static const fused_stage noncentral_chi_squared_law[] = {{NULL, noncentral_chi_squared_law_0}};
 
+static void normal_levels_block_0(machine *m, size_t n) {
+  STEP(column, 1, {0}, 2);
+  { READ(1); WRITE(2); WRITE(3);
+    for (size_t i = 0; i < n; i += LANES) {
+      vd x0 = lane_abs(vd_load(r1 + i));
+      vd_store(to2 + i, x0);
+      vd_store(to3 + i, (x0 + K(5.0)));
+  } }
+  { READ(3); WRITE(4); WRITE(5); WRITE(6); WRITE(7);
+    for (size_t i = 0; i < n; i += LANES) {
+      vd x1 = (K(1.0) - (K(10.0) / vd_load(r3 + i)));
+      vd_store(to4 + i, x1);
+      vd x2 = (x1 * x1);
+      vd_store(to5 + i, x2);
+      vd x3 = (K(-0x1.12d2d3ff399d1p-30) * x2 + K(0x1.83a2674aa4819p-27));
+      vd x5 = ((x3 * x2 + K(-0x1.4fe95878cba8ap-24)) * x2 + K(0x1.089e347f5074fp-21));
+      vd_store(to6 + i, (x5 * x2 + K(-0x1.b7fa473131193p-19)));
+      vd x7 = (K(-0x1.85105e5f8702dp-31) * x2 + K(0x1.3879975f31eb4p-27));
+      vd x9 = ((x7 * x2 + K(-0x1.1b03254ee3156p-24)) * x2 + K(0x1.582fccf6cfcc5p-22));
+      vd_store(to7 + i, (x9 * x2 + K(-0x1.7aae683b85838p-23)));
+  } }
+  STEP(column, 3, {1}, 2);
+  { READ(6); READ(5); WRITE(8); READ(7); WRITE(9); READ(3); WRITE(10); READ(2); WRITE(11);
+    for (size_t i = 0; i < n; i += LANES) {
+      vd x0 = (vd_load(r6 + i) * vd_load(r5 + i) + K(0x1.7d030eb79fc59p-16));
+      vd x1 = (x0 * vd_load(r5 + i) + K(-0x1.19cdbcf0574d4p-13));
+      vd x3 = ((x1 * vd_load(r5 + i) + K(0x1.47aba4bb43763p-16)) * vd_load(r5 + i) + K(0x1.0bd973aaee055p-6));
+      vd x5 = ((x3 * vd_load(r5 + i) + K(0x1.f7d96e0d9979ap-5)) * vd_load(r5 + i) + K(0x1.9ac85788f4051p-6));
+      vd_store(to8 + i, (x5 * vd_load(r5 + i) + K(-0x1.d5fd8ffd0f1a1p-3)));
+      vd x7 = (vd_load(r7 + i) * vd_load(r5 + i) + K(-0x1.a02c40ee417e8p-16));
+      vd x9 = ((x7 * vd_load(r5 + i) + K(0x1.df3ecb35eac4bp-12)) * vd_load(r5 + i) + K(-0x1.1355f4906213ep-8));
+      vd x11 = ((x9 * vd_load(r5 + i) + K(-0x1.37838b3a21d25p-5)) * vd_load(r5 + i) + K(-0x1.0f103e712eebfp-4));
+      vd_store(to9 + i, ((x11 * vd_load(r5 + i) + K(0x1.3e97eaf5f2f84p-4)) * vd_load(r5 + i) + K(0x1.28273b50efa76p0)));
+      vd x14 = lane_abs(vd_load(r3 + i));
+      vd_store(to10 + i, ((K(-0.5) * x14) * x14));
+      vd_store(to11 + i, ((K(-0.5) * (vd_load(r2 + i) - x14)) * (vd_load(r2 + i) + x14)));
+  } }
+  STEP(exp, 3, {10, 10, 10, 10}, 0);
+  STEP(exp, 5, {11, 11, 11, 11}, 0);
+  { READ(2); READ(1); READ(4); READ(8); READ(9); READ(3); READ(5); WRITE(0);
+    for (size_t i = 0; i < n; i += LANES) {
+      vu x2 = (lane_less(K(0.0), vd_load(r2 + i)) & lane_less(vd_load(r2 + i), K(37.0)));
+      vd x4 = (vd_load(r4 + i) * vd_load(r8 + i) + vd_load(r9 + i));
+      vd x7 = ((x4 / (K(1.0) + vd_load(r2 + i))) / K(0x1.40d931ff62706p1));
+      vd x9 = (x7 * (vd_load(r3 + i) * vd_load(r5 + i)));
+      vd x11 = lane_select(lane_less(vd_load(r1 + i), K(0.0)), x9, (-x9));
+      vd_store(to0 + i, lane_select(x2, x11, K(NAN)));
+  } }
+}
+
+static const fused_stage normal_levels_block[] = {{NULL, normal_levels_block_0}};
+
 static void of_uniform_law_0(machine *m, size_t n) {
   STEP(word, 0, {0}, 0);
   { READ(0); REAL(27); REAL(25); REAL(26); WRITE(1);
@@ -2353,6 +2405,7 @@ const fused_stage *FD_KERNEL(fused_stages)(uint64_t key) {
     case 0xaa7ea0b1b8deb5d1: return negative_binomial_law;
     case 0x1459f08b10cfbeee: return negative_binomial_means;
     case 0x74bf62821607a48d: return noncentral_chi_squared_law;
+    case 0x541e04656f37b4ca: return normal_levels_block;
     case 0x4ed9c3ce8b91c17b: return of_uniform_law;
     case 0x59d538f70ddbee51: return pareto_law;
     case 0x08f0e5d45ad82f54: return pert_law;

@@ -31,6 +31,8 @@ module dev.fairdraw {
   exports dev.fairdraw.math to
       dev.fairdraw.quality,
       dev.fairdraw.simulation;
+  exports dev.fairdraw.numeric to
+      dev.fairdraw.simulation;
   exports dev.fairdraw.store to
       dev.fairdraw.cli;
   exports dev.fairdraw.text to

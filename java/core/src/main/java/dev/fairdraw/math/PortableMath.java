@@ -186,7 +186,7 @@ public final class PortableMath {
   }
 
   /** Keeps 26 significant bits, so that the product of two such halves is exact. */
-  static double leadingHalf(double x) {
+  public static double leadingHalf(double x) {
     return Double.longBitsToDouble(Double.doubleToRawLongBits(x) & -1L << 27);
   }
 

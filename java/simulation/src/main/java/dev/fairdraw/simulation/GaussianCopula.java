@@ -10,6 +10,7 @@ import dev.fairdraw.kernel.Quantiles;
 import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.math.NormalQuantile;
 import dev.fairdraw.math.NormalTail;
+import dev.fairdraw.numeric.NormalLevels;
 import dev.fairdraw.text.Require;
 import java.util.List;
 
@@ -54,8 +55,9 @@ public final class GaussianCopula extends BlockLaw {
       for (int k = 0; k < d; k++) {
         int first = offset + done * d + k;
         for (int i = 0; i < n; i++) {
-          levels[i] = level(out[first + i * d]);
+          values[i] = out[first + i * d];
         }
+        NormalLevels.fill(block.backend(), values, levels, n);
         quantiles(marginals.get(k), block.backend(), levels, values, n);
         for (int i = 0; i < n; i++) {
           out[first + i * d] = Quantiles.finite(values[i]);
@@ -64,11 +66,6 @@ public final class GaussianCopula extends BlockLaw {
     }
     Scratch.release(values);
     Scratch.release(levels);
-  }
-
-  /** Counts from the nearer end, so that both tails keep their digits. */
-  private static double level(double z) {
-    return Math.copySign(Math.max(Double.MIN_NORMAL, NormalTail.of(Math.abs(z))), -z);
   }
 
   private static void quantiles(
