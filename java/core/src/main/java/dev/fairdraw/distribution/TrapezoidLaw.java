@@ -40,7 +40,9 @@ abstract class TrapezoidLaw extends NamedLaw {
   private static final int SHELVES = 6;
   private static final int SHELF = Scratch.LENGTH / 8;
 
-  private final transient TrapezoidProfile[] sides;
+  /** For each side, the bits of the areas at which its rise and its top end. */
+  private final transient long[] ends;
+
   private final transient TrapezoidProfile rising;
   private final transient TrapezoidProfile falling;
 
@@ -48,7 +50,18 @@ abstract class TrapezoidLaw extends NamedLaw {
     super(name, a, d, parameters);
     rising = TrapezoidProfile.of(a, b, c, d);
     falling = TrapezoidProfile.of(-d, -c, -b, -a);
-    sides = new TrapezoidProfile[] {rising, falling};
+    ends =
+        new long[] {
+          bits(rising.riseEnd()),
+          bits(rising.topEnd()),
+          bits(falling.riseEnd()),
+          bits(falling.topEnd())
+        };
+  }
+
+  /** Areas are in the order of their bits. */
+  private static long bits(double area) {
+    return Double.doubleToRawLongBits(area);
   }
 
   /** Checks that a corner lies in [min, max]. */
@@ -101,13 +114,12 @@ abstract class TrapezoidLaw extends NamedLaw {
     for (int i = unsorted + from; i < unsorted + to; i++) {
       areas[i] /= height;
     }
-    for (int i = from; i < to; i++) {
-      int side = (int) (words[i] >>> 63);
-      places[unsorted + i] = 3L * side + sides[side].stretch(areas[unsorted + i]);
-    }
     long counts = 0;
     for (int i = from; i < to; i++) {
-      int shelf = (int) places[unsorted + i];
+      int side = (int) (words[i] >>> 63);
+      long area = bits(areas[unsorted + i]);
+      long shortOf = ((area - ends[2 * side]) >> 63) + ((area - ends[2 * side + 1]) >> 63);
+      int shelf = 3 * side + 2 + (int) shortOf;
       int at = shelf * SHELF + count(counts, shelf);
       counts += 1L << (10 * shelf);
       areas[at] = areas[unsorted + i];

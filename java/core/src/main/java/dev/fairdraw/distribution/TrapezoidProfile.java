@@ -43,22 +43,35 @@ record TrapezoidProfile(
 
   double quantile(double p) {
     double area = p / height;
-    return switch (stretch(area)) {
-      case 0 -> onRise(area);
-      case 1 -> onTop(area);
-      default -> onFall(area);
-    };
+    return area < riseEnd() ? onRise(area) : isOnFall(area) ? onFall(area) : onTop(area);
   }
 
-  /** Returns 0, 1 or 2 for the rise, the top or the fall, without a branch on the area. */
-  int stretch(double area) {
-    double over = area - 0.5 * up;
-    long onRise = Double.doubleToRawLongBits(over + 0.0) >>> 63;
-    long onFall = Double.doubleToRawLongBits((level - over) + 0.0) >>> 63;
-    return (int) (1 - onRise + (down == 0 ? 0 : onFall));
+  /** Returns the least area that lies beyond the rise; it is never −0. */
+  double riseEnd() {
+    return 0.5 * up + 0.0;
   }
 
-  /** Turns the areas between two indices, all of one stretch, into their quantiles. */
+  /** Returns the least area that lies on the fall, or infinity. */
+  double topEnd() {
+    if (down == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // The sum is a few roundings from it.
+    double area = riseEnd() + level;
+    while (isOnFall(area)) {
+      area = Math.nextDown(area);
+    }
+    while (!isOnFall(area)) {
+      area = Math.nextUp(area);
+    }
+    return area;
+  }
+
+  private boolean isOnFall(double area) {
+    return area - 0.5 * up > level && down != 0;
+  }
+
+  /** Turns the areas between two indices, all of the rise (0), top (1) or fall, into quantiles. */
   void quantiles(int stretch, double[] areas, int from, int to) {
     for (int i = from; stretch == 0 && i < to; i++) {
       areas[i] = onRise(areas[i]);
