@@ -23,10 +23,8 @@ final class VaryingCounts {
       n = Words.drawMended(rng, words, out.length - done);
       POISSON.set(0, means, done, n);
       if (!settles(POISSON, Words.backend(rng), words, out, done, n)) {
-        for (int i = 0; i < n; i++) {
-          if (out[done + i] == Formula.OPEN) {
-            out[done + i] = CountSamplers.poisson(words[i], means[done + i]);
-          }
+        for (int i = done; (i = Formula.nextOpen(out, i, done + n)) < done + n; i++) {
+          out[i] = CountSamplers.poisson(words[i - done], means[i]);
         }
       }
     }
@@ -45,10 +43,8 @@ final class VaryingCounts {
       BINOMIAL.set(0, sizes, 0, n);
       BINOMIAL.set(1, p, done, n);
       if (!settles(BINOMIAL, Words.backend(rng), words, counts, 0, n)) {
-        for (int i = 0; i < n; i++) {
-          if (counts[i] == Formula.OPEN) {
-            counts[i] = CountSamplers.binomial(words[i], trials[done + i], p[done + i]);
-          }
+        for (int i = 0; (i = Formula.nextOpen(counts, i, n)) < n; i++) {
+          counts[i] = CountSamplers.binomial(words[i], trials[done + i], p[done + i]);
         }
       }
       System.arraycopy(counts, 0, out, done, n);

@@ -101,6 +101,19 @@ public final class Formula {
     return isa(backend, length) != Dispatch.JAVA;
   }
 
+  /**
+   * Returns the first index from {@code from} on whose count is open, or else {@code to}. The JVM
+   * unrolls this, and not a loop that would also call the scalar code.
+   */
+  public static int nextOpen(long[] counts, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (counts[i] == OPEN) {
+        return i;
+      }
+    }
+    return to;
+  }
+
   private static int isa(Backend backend, int length) {
     return Dispatch.isa(backend, length, Dispatch.COSTLY);
   }

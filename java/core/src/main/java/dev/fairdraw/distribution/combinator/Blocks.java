@@ -27,10 +27,9 @@ public final class Blocks {
   /** The same for counts. */
   public static void finish(
       DiscreteDistribution law, long[] words, long[] out, int offset, int length) {
-    for (int i = 0; i < length; i++) {
-      if (out[offset + i] == Formula.OPEN) {
-        out[offset + i] = law.fromWord(words[i]);
-      }
+    int end = offset + length;
+    for (int i = offset; (i = Formula.nextOpen(out, i, end)) < end; i++) {
+      out[i] = law.fromWord(words[i - offset]);
     }
   }
 
