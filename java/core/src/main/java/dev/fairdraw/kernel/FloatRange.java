@@ -46,9 +46,23 @@ public final class FloatRange {
       return;
     }
     for (int i = 0; i < length; i++) {
-      double x = values[i];
-      out[offset + i] = (float) (x > min && x < max ? x : nearEnd(x));
+      i = roundInner(values, out, offset, i, length - 1);
+      out[offset + i] = (float) nearEnd(values[i]);
     }
+  }
+
+  /** Returns the first index that it leaves. With no call in it, the loop is unrolled. */
+  private int roundInner(double[] values, float[] out, int offset, int from, int to) {
+    double least = min;
+    double greatest = max;
+    for (int i = from; i < to; i++) {
+      double x = values[i];
+      if (!(x > least && x < greatest)) {
+        return i;
+      }
+      out[offset + i] = (float) x;
+    }
+    return to;
   }
 
   private double nearEnd(double x) {
