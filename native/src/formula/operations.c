@@ -106,7 +106,8 @@ enum { SEARCH_STEPS = 64, SEARCH_STRIDE = 4 };
 
 /*
  * It multiplies where the scalar code divides, so a lane's u errs, by far less than 2^-40, and one
- * that comes so near to 0 is left open. Two vectors at a time hide the latencies.
+ * that comes so near to 0 is left open. No term is negative, so the steps that
+ * its neighbours need change nothing in a lane. Two vectors at a time hide the latencies.
  */
 FD_INLINE void search(bool declines, const operand in[4], uint64_t *out, size_t n) {
   static const double inverses[SEARCH_STEPS] = {INVERSES(0), INVERSES(16), INVERSES(32),
@@ -132,7 +133,10 @@ FD_INLINE void search(bool declines, const operand in[4], uint64_t *out, size_t 
           past[j] += as_bits(u[j]) >> 63;
           nearest[j] = vd_least(nearest[j], vd_abs(u[j]));
           term[j] *= rate[j] * inverses[k];
-          rate[j] = declines ? rate[j] - reals_at(in[3], at[j]) : rate[j];
+          if (declines) {
+            term[j] = vd_greatest(vd_splat(0), term[j]);
+            rate[j] -= reals_at(in[3], at[j]);
+          }
         }
       }
       going = 0;
