@@ -1,7 +1,6 @@
 package dev.fairdraw.simulation;
 
 import dev.fairdraw.kernel.NormalKernel;
-import dev.fairdraw.kernel.Scratch;
 import dev.fairdraw.kernel.Side;
 import dev.fairdraw.kernel.Uniforms;
 import java.util.Arrays;
@@ -27,34 +26,30 @@ final class Ellipsoid extends BlockLaw {
   void transform(VectorBatch block, double[] out, int offset) {
     int d = axes.length;
     double[] z = block.normals();
-    long[] places = Scratch.borrow();
-    long[] keys = Scratch.borrow();
-    long[] words = block.spareLongs(block.count() * d);
     int open = block.count();
-    for (int v = 0; v < open; v++) {
-      places[v] = v;
-      keys[v] = block.word(v, d);
-    }
+    // The words of a round's normal variates, and after them the list of the open points.
+    int list = open * d;
+    long[] room = block.spareLongs(list + open);
     for (long index = 1; open > 0; index += d + 1) {
-      int stride = index == 1 ? d + 1 : d;
+      boolean first = index == 1;
+      if (!first) {
+        for (int v = 0; v < open; v++) {
+          long key = block.word((int) room[list + v], d);
+          for (int i = 0; i < d; i++) {
+            room[v * d + i] = Side.word(key, index - d + i);
+          }
+        }
+        NormalKernel.fill(block.backend(), room, -0.0, 1, z, 0, open * d);
+      }
       int left = 0;
       for (int v = 0; v < open; v++) {
-        double u = Uniforms.unit(Side.word(keys[v], index));
-        int failed = attempt(u, z, v * stride, out, offset + (int) places[v] * d);
-        places[left] = places[v];
-        keys[left] = keys[v];
-        left += failed;
+        int point = first ? v : (int) room[list + v];
+        double u = Uniforms.unit(Side.word(block.word(point, d), index));
+        room[list + left] = point;
+        left += attempt(u, z, v * (first ? d + 1 : d), out, offset + point * d);
       }
       open = left;
-      for (int i = 0; i < d; i++) {
-        for (int v = 0; v < open; v++) {
-          words[v * d + i] = Side.word(keys[v], index + 1 + i);
-        }
-      }
-      NormalKernel.fill(block.backend(), words, -0.0, 1, z, 0, open * d);
     }
-    Scratch.release(keys);
-    Scratch.release(places);
   }
 
   /** Writes the point, and returns 1 if it is rejected and otherwise 0, without a branch. */
