@@ -15,22 +15,23 @@ import java.util.random.RandomGenerator;
 
 /** The orders in which models read keyed words, each as one sequence that a battery can test. */
 enum KeyedDirection {
-  IDS(n -> Roots.ZERO.word(n, 0)),
-  STEPS(n -> Roots.ONE.word(0, n)),
-  DIAGONAL(n -> Roots.TWO.word(n, n)),
+  IDS(0, (root, n) -> root.word(n, 0)),
+  STEPS(1, (root, n) -> root.word(0, n)),
+  DIAGONAL(2, (root, n) -> root.word(n, n)),
   /** Each pair of keys, of which one is below 256, is followed by the same pair swapped. */
   SWAPPED(
-      n -> {
+      0,
+      (root, n) -> {
         long small = (n >> 1) & 255;
         long large = 256 + (n >> 9);
-        return n % 2 == 0 ? Roots.ZERO.word(small, large) : Roots.ZERO.word(large, small);
+        return n % 2 == 0 ? root.word(small, large) : root.word(large, small);
       }),
   /** Seeds 0 to 4,095 take turns, and then the id moves on. */
   SEEDS(n -> Roots.SEEDS[(int) n & 4095].word(n >> 12, 0)),
   /** The same for children: by index, by name, and children of those. */
   CHILDREN(n -> Roots.CHILDREN[(int) n & 4095].word(n >> 12, 0)),
   /** The first word of the engines of 1,024 ids at each step. */
-  ENGINES(n -> Roots.ZERO.engine(n & 1023, n >> 10).nextLong()),
+  ENGINES(0, (root, n) -> root.engine(n & 1023, n >> 10).nextLong()),
   /** Weakened: the ids through the first of the six multiplications. */
   HALF_ROUND(
       n -> {
@@ -43,17 +44,35 @@ enum KeyedDirection {
   /** Weakened: the ids through two of the three rounds. */
   TWO_ROUNDS(n -> fork(fork(n, 1), 2));
 
-  @SuppressWarnings("ImmutableEnumChecker") // A pure function.
-  private final LongUnaryOperator word;
+  private interface Order {
+    long word(Keyed root, long n);
+  }
 
+  final long seed;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A pure function.
+  private final Order order;
+
+  KeyedDirection(long seed, Order order) {
+    this.seed = seed;
+    this.order = order;
+  }
+
+  /** For a sequence that has no one seed. */
   KeyedDirection(LongUnaryOperator word) {
-    this.word = word;
+    this(0, (root, n) -> word.applyAsLong(n));
   }
 
   /** Returns the sequence from its start. */
   RandomGenerator words() {
-    long[] next = {0};
-    return () -> word.applyAsLong(next[0]++);
+    return words(seed, 0);
+  }
+
+  /** Returns the sequence of any seed, from any position. */
+  RandomGenerator words(long seed, long start) {
+    Keyed root = Keyed.of(seed);
+    long[] next = {start};
+    return () -> order.word(root, next[0]++);
   }
 
   /** Writes the named direction's words, all 64 bits of each, until the reader closes the pipe. */
@@ -74,8 +93,6 @@ enum KeyedDirection {
 
   private static final class Roots {
     static final Keyed ZERO = Keyed.of(0);
-    static final Keyed ONE = Keyed.of(1);
-    static final Keyed TWO = Keyed.of(2);
     static final Keyed[] SEEDS = new Keyed[4096];
     static final Keyed[] CHILDREN = new Keyed[4096];
 
