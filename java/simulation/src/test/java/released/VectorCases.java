@@ -154,6 +154,9 @@ final class VectorCases {
         law("strong frank", ArchimedeanCopula.frank(601, three)),
         law("negative frank", ArchimedeanCopula.frank(-5, three[0], three[2])),
         law("student copula", StudentCopula.of(4, CORRELATION, three)),
+        law("heavy student copula", StudentCopula.of(0.125, CORRELATION, three)),
+        law("student copula of one degree", StudentCopula.of(1, CORRELATION, three)),
+        law("light student copula", StudentCopula.of(1e6, CORRELATION, three)),
         law("student copula by inversion", StudentCopula.of(4, CORRELATION, three).inversion()),
         law(
             "normal of the nearest correlations",

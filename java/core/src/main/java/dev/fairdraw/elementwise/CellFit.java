@@ -10,6 +10,21 @@ final class CellFit {
   /** The number of coefficients. */
   static final int ROW = 8;
 
+  /** A cell, or one of so many equal parts of it. */
+  record Span(Cells cells, int cell, int part, int parts) {
+    Span(Cells cells, int cell) {
+      this(cells, cell, 0, 1);
+    }
+
+    double point(double place) {
+      return cells.point(cell, (part + place) / parts);
+    }
+
+    double place(double x) {
+      return cells.place(cell, x) * parts - part;
+    }
+  }
+
   /** An eighth of what is promised, which leaves room for the rounding of the single calls. */
   private static final double TOLERANCE = 1.25e-13;
 
@@ -34,10 +49,14 @@ final class CellFit {
   private final double[] places = new double[PLACES.length];
   private final double[] values = new double[PLACES.length];
 
-  private CellFit(Cells cells, int cell, DoubleUnaryOperator f) {
+  /** How far the rounding of a distance can move its place. */
+  private final double blur;
+
+  private CellFit(Span span, DoubleUnaryOperator f) {
+    blur = span.parts() * 0x1p-48;
     for (int i = 0; i < PLACES.length; i++) {
-      double x = cells.point(cell, PLACES[i]);
-      places[i] = cells.place(cell, x);
+      double x = span.point(PLACES[i]);
+      places[i] = span.place(x);
       // Where doubles are too sparse to lie near the places, the checks would mean little.
       double value = Math.abs(places[i] - PLACES[i]) < 1e-3 ? f.applyAsDouble(x) : Double.NaN;
       values[i] = Double.isFinite(value) ? value : Double.NaN;
@@ -45,8 +64,8 @@ final class CellFit {
   }
 
   /** Returns a log-density's coefficients from the constant up, or null if none fit. */
-  static double @Nullable [] ofLogDensity(Cells cells, int cell, DoubleUnaryOperator logDensity) {
-    CellFit fit = new CellFit(cells, cell, logDensity);
+  static double @Nullable [] ofLogDensity(Span span, DoubleUnaryOperator logDensity) {
+    CellFit fit = new CellFit(span, logDensity);
     double first = fit.values[0];
     double last = fit.values[PLACES.length - 1];
     double least = first * last > 0 ? Math.min(Math.abs(first), Math.abs(last)) : 0;
@@ -57,8 +76,8 @@ final class CellFit {
    * Returns the coefficients of a tail, or failing that of its logarithm, or null. The polynomial's
    * sign tells the two apart.
    */
-  static double @Nullable [] ofTail(Cells cells, int cell, DoubleUnaryOperator tail) {
-    CellFit fit = new CellFit(cells, cell, tail);
+  static double @Nullable [] ofTail(Span span, DoubleUnaryOperator tail) {
+    CellFit fit = new CellFit(span, tail);
     double first = fit.values[0];
     double last = fit.values[PLACES.length - 1];
     double least = Math.min(first, last);
@@ -75,6 +94,10 @@ final class CellFit {
 
   /** Returns the polynomial through the values of even index, or null if it misses another. */
   private double @Nullable [] within(double tolerance) {
+    // The points tried have exact distances, so they cannot show what rounding does on a slope.
+    if (blur * Math.abs(values[PLACES.length - 1] - values[0]) > 2 * tolerance) {
+      return null;
+    }
     double[] nodes = new double[ROW];
     double[] row = new double[ROW];
     for (int i = 0; i < ROW; i++) {

@@ -1,5 +1,6 @@
 package dev.fairdraw.elementwise;
 
+import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A point's <i>distance</i> is the lesser of two: that from the end of the support on its side
  * of the median, and that from the median plus one unit. The side and that choice make four
  * <i>zones</i>. The distance's exponent and leading bits name a cell of the zone, and its other
- * bits are the point's <i>place</i> in the cell. Mirrored in {@code polynomial_table.c}.
+ * bits are the point's <i>place</i> in the cell. Every distance that is a normal number has a cell.
+ * Those from 2^-40 to 2^24 units are <i>near</i>, and have a <i>slot</i> in the guide that the
+ * kernels read. Mirrored in {@code polynomial_table.c}.
  *
  * @param low the lower end of the support
  * @param median the median
@@ -21,11 +24,19 @@ public record Cells(double low, double median, double high, double unit) {
   /** An octave of distances has 2^BITS cells. */
   private static final int BITS = 4;
 
-  /** The cells of a zone, which span distances from 2^-40 to 2^24 units. */
+  /** The near cells of a zone. */
   private static final int PER_ZONE = 64 << BITS;
 
-  /** Cells are numbered below this. The four numbers from it on stand for points in no cell. */
-  static final int COUNT = 4 * PER_ZONE;
+  /** Near cells have slots below this. The four slots from it on stand for all other points. */
+  static final int SLOTS = 4 * PER_ZONE;
+
+  /** Cells are numbered below this. */
+  static final int COUNT = 4 * (2048 << BITS);
+
+  /** No polynomial fits at a cusp, so the unit shrinks only until it spans this probability. */
+  private static final double NEGLIGIBLE = 0x1p-10;
+
+  private static final double LEAST_UNIT = 0x1p-900;
 
   private static final int UPPER = 1;
   private static final int FROM_END = 2;
@@ -36,9 +47,34 @@ public record Cells(double low, double median, double high, double unit) {
     double spread =
         Math.min(median - quantile.applyAsDouble(0.25), quantile.applyAsDouble(0.75) - median);
     // The margin keeps a round spread, such as Cauchy's, clear of the quantiles' rounding.
-    return spread > 0x1p-900 && spread < 0x1p900
+    return spread > LEAST_UNIT && spread < 0x1p900
         ? new Cells(low, median, high, Math.scalb(1.0, Math.getExponent(0.99 * spread)))
         : null;
+  }
+
+  /**
+   * Returns these cells, with a unit small enough that those beside the median fit. A peak can be
+   * far narrower than the quartiles, as that of Student's distribution is at few degrees.
+   *
+   * @param fits whether a polynomial fits a cell
+   * @param probability about the probability between the median and a point that is so far above
+   */
+  Cells narrowed(BiPredicate<Cells, Integer> fits, DoubleUnaryOperator probability) {
+    Cells cells = this;
+    while (!cells.fitAtTheMedian(fits)
+        && probability.applyAsDouble(cells.unit) > NEGLIGIBLE
+        && cells.unit > LEAST_UNIT) {
+      cells = new Cells(low, median, high, cells.unit / 4);
+    }
+    return cells;
+  }
+
+  /** Tries two cells on each side, since symmetry can flatter the first. */
+  private boolean fitAtTheMedian(BiPredicate<Cells, Integer> fits) {
+    return fits.test(this, cell(0, unit))
+        && fits.test(this, cell(UPPER, unit))
+        && fits.test(this, cell(0, 1.25 * unit))
+        && fits.test(this, cell(UPPER, 1.25 * unit));
   }
 
   /** Returns the zone of a point: its cell's number modulo 4. */
@@ -53,8 +89,18 @@ public record Cells(double low, double median, double high, double unit) {
         : isUpper(zone) ? high - x : x - low;
   }
 
+  /** Returns whether a distance is in a cell. That of a point outside the support is not. */
+  static boolean hasCell(double distance) {
+    return distance >= Double.MIN_NORMAL && distance <= Double.MAX_VALUE;
+  }
+
   /** Returns the number of the cell at a distance in a zone. */
-  int cell(int zone, double distance) {
+  static int cell(int zone, double distance) {
+    return 4 * (int) (Double.doubleToRawLongBits(distance) >>> (52 - BITS)) + zone;
+  }
+
+  /** Returns the slot of the cell at a distance in a zone. */
+  int slot(int zone, double distance) {
     long steps = (Double.doubleToRawLongBits(distance) - firstBits()) >>> (52 - BITS);
     return 4 * Math.min((int) steps, PER_ZONE) + zone;
   }
@@ -84,11 +130,11 @@ public record Cells(double low, double median, double high, double unit) {
     return (distance(cell, x) - start(cell)) / width(cell);
   }
 
-  private double start(int cell) {
-    return Double.longBitsToDouble(firstBits() + ((long) (cell >> 2) << (52 - BITS)));
+  private static double start(int cell) {
+    return Double.longBitsToDouble((long) (cell >> 2) << (52 - BITS));
   }
 
-  private double width(int cell) {
+  private static double width(int cell) {
     return start(cell + 4) - start(cell);
   }
 

@@ -5,6 +5,7 @@ import static dev.fairdraw.elementwise.FormulaFunction.open;
 
 import dev.fairdraw.block.Dispatch;
 import dev.fairdraw.block.Scratch;
+import dev.fairdraw.elementwise.CellFit.Span;
 import dev.fairdraw.jni.NativeKernels;
 import dev.fairdraw.math.PortableMath;
 import dev.fairdraw.math.Tail;
@@ -12,14 +13,15 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A log-density, or the smaller tail, from a polynomial in each of the {@link Cells}. A point whose
- * cell no polynomial fits gets the single call.
+ * A log-density, or the smaller tail, from a polynomial in each of the {@link Cells}. A cell that
+ * no polynomial fits is split once, and a point whose part none fits gets the single call. The
+ * kernels serve whole, near cells. They leave the parts to Java, and the far cells, which a heavy
+ * tail or a tiny shape reaches.
  *
- * <p>Each polynomial is made at its first use, from the single calls in its cell alone. So values
+ * <p>Each polynomial is made at its first use, from the single calls in its span alone. So values
  * do not depend on the order of use, and threads that race to make one make the same. Student's
  * copula samples through such a table, so the cells and the fit must keep their bits. Mirrors
  * {@code polynomial_table.c}.
@@ -29,6 +31,9 @@ public final class PolynomialTable {
   private static final int UNTRIED = 0;
 
   private static final int UNFIT = ROW;
+
+  /** The parts of a split cell. */
+  private static final int PARTS = 16;
 
   private static final VarHandle START = MethodHandles.arrayElementVarHandle(int[].class);
 
@@ -42,7 +47,7 @@ public final class PolynomialTable {
   private static final double[] SIGN = {1, -1};
 
   /**
-   * The guide holds the start of each cell's row. Readers need no lock: a row is written once,
+   * The guide holds the start of each near cell's row. Readers need no lock: a row is written once,
    * before the guide releases its start, and when the rows are full both arrays are replaced.
    */
   private static final class Rows {
@@ -55,22 +60,36 @@ public final class PolynomialTable {
     }
   }
 
+  /** Returns a span's coefficients, or null if none fit. */
+  private interface Fit {
+    double @Nullable [] of(Span span);
+  }
+
   private final Cells cells;
-  private final IntFunction<double @Nullable []> fit;
+  private final Fit fit;
+  private final SparseRows far;
+  private final SparseRows parts;
   private volatile Rows rows;
   private int used = 2 * ROW;
 
-  private PolynomialTable(Cells cells, IntFunction<double @Nullable []> fit) {
-    this.cells = cells;
+  private PolynomialTable(Cells widest, Fit fit, DoubleUnaryOperator probability) {
     this.fit = fit;
+    cells = widest.narrowed((tried, cell) -> fit.of(new Span(tried, cell)) != null, probability);
+    far = new SparseRows(Cells.COUNT, cell -> fit.of(new Span(cells, cell)));
+    parts =
+        new SparseRows(
+            Cells.COUNT * PARTS, i -> fit.of(new Span(cells, i / PARTS, i % PARTS, PARTS)));
     double[] values = new double[32 * ROW];
     Arrays.fill(values, 0, 2 * ROW, Double.NaN);
-    rows = new Rows(new int[Cells.COUNT + 4], values);
+    rows = new Rows(new int[Cells.SLOTS + 4], values);
   }
 
   /** Returns the array form of a log-density, which must have no spike narrower than a cell. */
   public static ArrayFunction logDensity(Cells cells, DoubleUnaryOperator single) {
-    return new PolynomialTable(cells, cell -> CellFit.ofLogDensity(cells, cell, single))
+    return new PolynomialTable(
+            cells,
+            span -> CellFit.ofLogDensity(span, single),
+            width -> width * PortableMath.exp(single.applyAsDouble(cells.median())))
         .function(LOG, single);
   }
 
@@ -78,7 +97,9 @@ public final class PolynomialTable {
   public static PolynomialTable ofTails(
       Cells cells, DoubleUnaryOperator cdf, DoubleUnaryOperator survival) {
     return new PolynomialTable(
-        cells, cell -> CellFit.ofTail(cells, cell, Cells.isUpper(cell) ? survival : cdf));
+        cells,
+        span -> CellFit.ofTail(span, Cells.isUpper(span.cell()) ? survival : cdf),
+        width -> 0.5 - survival.applyAsDouble(cells.median() + width));
   }
 
   /** Returns the array form of one tail of a table made by {@link #ofTails}. */
@@ -126,7 +147,7 @@ public final class PolynomialTable {
     for (int i = 0; i < n; i++) {
       int zone = cells.zone(x[i]);
       double distance = cells.distance(zone, x[i]);
-      int start = (int) START.getAcquire(known.guide, cells.cell(zone, distance));
+      int start = (int) START.getAcquire(known.guide, cells.slot(zone, distance));
       out[offset + i] =
           finish(output, zone, CellFit.at(known.values, start, Cells.place(distance)));
     }
@@ -147,24 +168,44 @@ public final class PolynomialTable {
   private double resolve(int output, double x, DoubleUnaryOperator single) {
     int zone = cells.zone(x);
     double distance = cells.distance(zone, x);
-    int cell = cells.cell(zone, distance);
-    int start = cell < Cells.COUNT ? (int) START.getAcquire(rows.guide, cell) : UNFIT;
-    if (start == UNTRIED) {
-      start = add(cell);
-    }
-    if (start == UNFIT) {
+    if (!Cells.hasCell(distance)) {
       return single.applyAsDouble(x);
     }
-    return finish(output, zone, CellFit.at(rows.values, start, Cells.place(distance)));
+    double polynomial = polynomial(zone, distance);
+    return Double.isNaN(polynomial) ? single.applyAsDouble(x) : finish(output, zone, polynomial);
   }
 
-  /** Fits a cell, and returns the start of its row. */
-  private int add(int cell) {
-    double[] row = fit.apply(cell);
+  /** Returns the value of a cell's polynomial, or else of its part's, or else NaN. */
+  private double polynomial(int zone, double distance) {
+    int cell = Cells.cell(zone, distance);
+    int slot = cells.slot(zone, distance);
+    double place = Cells.place(distance);
+    if (slot < Cells.SLOTS) {
+      int start = (int) START.getAcquire(rows.guide, slot);
+      if (start == UNTRIED) {
+        start = add(cell, slot);
+      }
+      if (start != UNFIT) {
+        return CellFit.at(rows.values, start, place);
+      }
+    } else {
+      double[] row = far.row(cell);
+      if (row != null) {
+        return CellFit.at(row, 0, place);
+      }
+    }
+    int part = (int) (place * PARTS);
+    double[] row = parts.row(cell * PARTS + part);
+    return row == null ? Double.NaN : CellFit.at(row, 0, place * PARTS - part);
+  }
+
+  /** Fits a near cell, and returns the start of its row. */
+  private int add(int cell, int slot) {
+    double[] row = fit.of(new Span(cells, cell));
     synchronized (this) {
       Rows known = rows;
-      if (known.guide[cell] != UNTRIED) {
-        return known.guide[cell];
+      if (known.guide[slot] != UNTRIED) {
+        return known.guide[slot];
       }
       int start = UNFIT;
       if (row != null) {
@@ -176,7 +217,7 @@ public final class PolynomialTable {
         System.arraycopy(row, 0, known.values, start, ROW);
         used += ROW;
       }
-      START.setRelease(known.guide, cell, start);
+      START.setRelease(known.guide, slot, start);
       return start;
     }
   }

@@ -28,11 +28,14 @@ class TablesTest {
   @Test
   void aShortArrayPaysForItsOwnCellsAndOnlyOnce() {
     ArrayFunction table = counted(x -> -StrictMath.log1p(x * x));
-    double[] x = {-3, 0.1, 0.1001};
-    table.apply(Backend.AUTO, x, new double[3], 0, 3);
-    assertEquals(2 * 15, calls);
-    table.apply(Backend.AUTO, x, new double[3], 0, 3);
-    assertEquals(2 * 15, calls);
+    // Four cells choose the unit.
+    assertEquals(4 * 15, calls);
+    calls = 0;
+    double[] x = {-3, 0.1, 0.1001, 1e100};
+    table.apply(Backend.AUTO, x, new double[4], 0, 4);
+    assertEquals(3 * 15, calls);
+    table.apply(Backend.AUTO, x, new double[4], 0, 4);
+    assertEquals(3 * 15, calls);
   }
 
   @Test

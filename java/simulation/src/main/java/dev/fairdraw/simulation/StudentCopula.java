@@ -27,8 +27,8 @@ import java.util.List;
  */
 public final class StudentCopula extends BlockVectorDistribution {
   /**
-   * The table of Student's tail ends soon after this. Beyond it, any tail that a draw can reach is
-   * a power of x within a relative 1e-12.
+   * Beyond this, any tail that a draw can reach is a power of x within a relative 1e-12. Stopping
+   * here keeps the table of Student's tail small.
    */
   private static final double TABULATED = 0x1p22;
 

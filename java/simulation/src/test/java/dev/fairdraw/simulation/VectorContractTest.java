@@ -72,7 +72,8 @@ class VectorContractTest {
             DoubleStream.of(1, 2, 1e300).mapToObj(t -> ArchimedeanCopula.gumbel(t, two)),
             DoubleStream.of(1e-300, -5, 600, 601, 1e300)
                 .mapToObj(t -> ArchimedeanCopula.frank(t, two)),
-            DoubleStream.of(0.5, 4).mapToObj(freedom -> StudentCopula.of(freedom, half, two)),
+            DoubleStream.of(0.125, 0.5, 4)
+                .mapToObj(freedom -> StudentCopula.of(freedom, half, two)),
             DoubleStream.of(0, 1e-3, 0.2, 3)
                 .mapToObj(k -> CoxIngersollRoss.of(1, k, 1, 1).at(0, 1, 2)),
             Stream.of(
