@@ -58,7 +58,7 @@ class ReadingTest {
     } else if (object instanceof KeyedRule rule && rule.columns() > 0) {
       assertTrue(rule.applyAsLong(7L, new Object[] {0.5}) >= 0);
     } else {
-      assertNotNull(ReleasedFormsTest.valuesOf(object));
+      assertNotNull(SparkCases.valuesOf(object));
     }
   }
 }

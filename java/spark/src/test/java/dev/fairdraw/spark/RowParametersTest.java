@@ -130,6 +130,13 @@ class RowParametersTest {
     assertRefused(
         "not be made of other distributions",
         () -> spark.sql("SELECT fairdraw_value(1, 1, 'real(poisson(_))', 2)"));
+    String truncated = "truncated(normal(_,1),0,inf)";
+    assertRefused(
+        "not be made of other distributions",
+        () -> spark.sql("SELECT fairdraw_value(1, 1, '" + truncated + "', 2)"));
+    assertRefused(
+        "not be made of other distributions",
+        () -> KeyedDraws.value(1, col("id"), truncated, col("id")));
     assertRefused(
         AnalysisException.class,
         "must be a number",
