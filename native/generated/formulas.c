@@ -68,17 +68,6 @@ static void arcsine_varying(machine *m) {
   }
 }
 
-static void array_exp_varying(machine *m) {
-  vu s2 = lane_less(K(0.0), K(1.0));
-  while (next_round(m)) {
-    for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
-      const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      const uint64_t *x1 = block_exp(x0, m->buffers[1], n);
-      answer(m, VARYING(x1), n);
-    }
-  }
-}
-
 static void array_log_varying(machine *m) {
   vu s2 = lane_less(K(0.0), K(1.0));
   while (next_round(m)) {
@@ -1304,7 +1293,7 @@ static void exponential_cdf_varying(machine *m) {
         vd_store(x1 + i, vx1);
         vd_store(x3 + i, (-vx1));
       }
-      const uint64_t *x18 = block_exp(x3, m->buffers[0], n);
+      const uint64_t *x18 = block_table_exp(x3, m->buffers[0], n);
       uint64_t *x22 = m->buffers[3];
       for (size_t i = 0; i < n; i += LANES) {
         vd vx4 = (vd_load(x3 + i) * vd_load(x3 + i));
@@ -1324,23 +1313,6 @@ static void exponential_cdf_varying(machine *m) {
   }
 }
 
-static void exponential_log_density_varying(machine *m) {
-  vu s2 = lane_less(K(0.0), K(1.0));
-  vd s3 = K(m->arguments[m->length + 0]);
-  vd s4 = K(m->arguments[m->length + 1]);
-  while (next_round(m)) {
-    for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
-      const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x4 = m->buffers[1];
-      for (size_t i = 0; i < n; i += LANES) {
-        vd vx3 = lane_select(lane_at_most(K(0.0), vd_load(x0 + i)), (vd_load(x0 + i) * s4), K(NAN));
-        vd_store(x4 + i, (s3 - vx3));
-      }
-      answer(m, VARYING(x4), n);
-    }
-  }
-}
-
 static void exponential_survival_varying(machine *m) {
   vu s2 = lane_less(K(0.0), K(1.0));
   vd s4 = K(m->arguments[m->length + 0]);
@@ -1351,7 +1323,7 @@ static void exponential_survival_varying(machine *m) {
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x3 + i, ((-vd_load(x0 + i)) * s4));
       }
-      const uint64_t *x4 = block_exp(x3, m->buffers[2], n);
+      const uint64_t *x4 = block_table_exp(x3, m->buffers[2], n);
       uint64_t *x7 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
         vu vx5 = lane_less(K(0x1.6e93f5da2824cp-831), vd_load(x4 + i));
@@ -1554,7 +1526,7 @@ static void folded_normal_log_density_varying(machine *m) {
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x6 + i, (s7 * vd_load(x0 + i)));
       }
-      const uint64_t *x7 = block_exp(x6, m->buffers[2], n);
+      const uint64_t *x7 = block_table_exp(x6, m->buffers[2], n);
       uint64_t *x8 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x8 + i, (K(1.0) + vd_load(x7 + i)));
@@ -2360,12 +2332,12 @@ static void gumbel_cdf_varying(machine *m) {
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x2 + i, ((s3 - vd_load(x0 + i)) * s4));
       }
-      const uint64_t *x3 = block_exp(x2, m->buffers[0], n);
+      const uint64_t *x3 = block_table_exp(x2, m->buffers[0], n);
       uint64_t *x5 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x5 + i, (-vd_load(x3 + i)));
       }
-      const uint64_t *x6 = block_exp(x5, m->buffers[2], n);
+      const uint64_t *x6 = block_table_exp(x5, m->buffers[2], n);
       uint64_t *x7 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x7 + i, lane_select(lane_less(vd_load(x3 + i), K(100.0)), vd_load(x6 + i), K(NAN)));
@@ -2494,7 +2466,7 @@ static void gumbel_log_density_varying(machine *m) {
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x2 + i, ((s4 - vd_load(x0 + i)) * s5));
       }
-      const uint64_t *x3 = block_exp(x2, m->buffers[0], n);
+      const uint64_t *x3 = block_table_exp(x2, m->buffers[0], n);
       uint64_t *x5 = m->buffers[2];
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x5 + i, (s3 - (vd_load(x3 + i) - vd_load(x2 + i))));
@@ -2515,12 +2487,12 @@ static void gumbel_survival_varying(machine *m) {
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x2 + i, ((s4 - vd_load(x0 + i)) * s5));
       }
-      const uint64_t *x3 = block_exp(x2, m->buffers[0], n);
+      const uint64_t *x3 = block_table_exp(x2, m->buffers[0], n);
       uint64_t *x5 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x5 + i, (-vd_load(x3 + i)));
       }
-      const uint64_t *x20 = block_exp(x5, m->buffers[2], n);
+      const uint64_t *x20 = block_table_exp(x5, m->buffers[2], n);
       uint64_t *x24 = m->buffers[3];
       for (size_t i = 0; i < n; i += LANES) {
         vd vx6 = (vd_load(x5 + i) * vd_load(x5 + i));
@@ -3085,23 +3057,6 @@ static void laplace_varying(machine *m) {
   }
 }
 
-static void laplace_log_density_varying(machine *m) {
-  vu s2 = lane_less(K(0.0), K(1.0));
-  vd s3 = K(m->arguments[m->length + 1]);
-  vd s4 = K(m->arguments[m->length + 2]);
-  vd s5 = K(m->arguments[m->length + 0]);
-  while (next_round(m)) {
-    for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
-      const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x3 = m->buffers[1];
-      for (size_t i = 0; i < n; i += LANES) {
-        vd_store(x3 + i, (s5 - lane_abs((vd_load(x0 + i) - s3)) * s4));
-      }
-      answer(m, VARYING(x3), n);
-    }
-  }
-}
-
 static void laplace_tail_varying(machine *m) {
   vu s2 = lane_less(K(0.0), K(1.0));
   vd s3 = K(m->arguments[m->length + 0]);
@@ -3109,17 +3064,17 @@ static void laplace_tail_varying(machine *m) {
   while (next_round(m)) {
     for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
       const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x2 = m->buffers[1], *x5 = m->buffers[2];
+      uint64_t *x2 = m->buffers[1], *x7 = m->buffers[2];
       for (size_t i = 0; i < n; i += LANES) {
         vd vx2 = ((vd_load(x0 + i) - s3) * s4);
         vd_store(x2 + i, vx2);
-        vd_store(x5 + i, (-lane_abs(vx2)));
+        vd vx5 = (-lane_abs(vx2));
+        vd_store(x7 + i, (K(0.0) * (vx5 * K(0x1.0p1015)) + vx5));
       }
-      const uint64_t *x6 = block_exp(x5, m->buffers[0], n);
+      const uint64_t *x8 = block_table_exp(x7, m->buffers[0], n);
       uint64_t *x11 = m->buffers[2];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx7 = (K(0.5) * vd_load(x6 + i));
-        vd vx9 = lane_select(lane_less(K(0x1.6e93f5da2824cp-831), vx7), vx7, K(NAN));
+        vd vx9 = (K(0.5) * vd_load(x8 + i));
         vd_store(x11 + i, lane_select(lane_less(vd_load(x2 + i), K(0.0)), vx9, (K(1.0) - vx9)));
       }
       answer(m, VARYING(x11), n);
@@ -3402,29 +3357,23 @@ static void log_uniform_varying(machine *m) {
 
 static void log_uniform_tail_varying(machine *m) {
   vu s2 = lane_less(K(0.0), K(1.0));
-  vd s3 = K(m->arguments[m->length + 1]);
-  vd s4 = K(m->arguments[m->length + 0]);
-  vu s5 = lane_less(K(0.0), s3);
+  vd s3 = K(m->arguments[m->length + 0]);
+  vd s4 = K(m->arguments[m->length + 1]);
   vd s6 = K(m->arguments[m->length + 2]);
-  vd s8 = (K(1.0) - K(0x1.c25c268497682p-44));
   while (next_round(m)) {
     for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
       const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x4 = m->buffers[1], *x5 = m->buffers[2];
+      uint64_t *x1 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx4 = ((s3 * (vd_load(x0 + i) - s4)) / lane_select(s5, s4, vd_load(x0 + i)));
-        vd_store(x4 + i, vx4);
-        vd_store(x5 + i, (K(1.0) + vx4));
+        vd_store(x1 + i, (vd_load(x0 + i) * s3));
       }
-      const uint64_t *x6 = block_log(x5, m->buffers[0], n);
-      uint64_t *x15 = m->buffers[3];
+      const uint64_t *x2 = block_log(x1, m->buffers[0], n);
+      uint64_t *x7 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx9 = ((vd_load(x4 + i) - (vd_load(x5 + i) - K(1.0))) / vd_load(x5 + i));
-        vd vx11 = ((vd_load(x6 + i) + vx9) * s6);
-        vd vx14 = lane_select(lane_less(K(0x1.6e93f5da2824cp-831), vx11), vx11, K(NAN));
-        vd_store(x15 + i, lane_select(lane_less(vx11, s8), vx14, K(NAN)));
+        vd vx3 = (vd_load(x2 + i) * s4);
+        vd_store(x7 + i, lane_select(lane_less(lane_abs((vx3 - K(0.5))), s6), vx3, K(NAN)));
       }
-      answer(m, VARYING(x15), n);
+      answer(m, VARYING(x7), n);
     }
   }
 }
@@ -3698,7 +3647,7 @@ static void logistic_log_density_varying(machine *m) {
         vd_store(x3 + i, vx3);
         vd_store(x4 + i, (-vx3));
       }
-      const uint64_t *x5 = block_exp(x4, m->buffers[0], n);
+      const uint64_t *x5 = block_table_exp(x4, m->buffers[0], n);
       uint64_t *x6 = m->buffers[2];
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x6 + i, (K(1.0) + vd_load(x5 + i)));
@@ -3715,20 +3664,20 @@ static void logistic_log_density_varying(machine *m) {
 
 static void logistic_tail_varying(machine *m) {
   vu s2 = lane_less(K(0.0), K(1.0));
-  vd s4 = K(m->arguments[m->length + 0]);
-  vd s5 = K(m->arguments[m->length + 1]);
+  vd s3 = K(m->arguments[m->length + 0]);
+  vd s4 = K(m->arguments[m->length + 1]);
   while (next_round(m)) {
     for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
       const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x2 = m->buffers[1];
+      uint64_t *x4 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
-        vd_store(x2 + i, ((s4 - vd_load(x0 + i)) * s5));
+        vd vx2 = ((s3 - vd_load(x0 + i)) * s4);
+        vd_store(x4 + i, (K(0.0) * (vx2 * K(0x1.0p1015)) + vx2));
       }
-      const uint64_t *x3 = block_exp(x2, m->buffers[0], n);
+      const uint64_t *x5 = block_table_exp(x4, m->buffers[0], n);
       uint64_t *x7 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx5 = (K(1.0) / (K(1.0) + vd_load(x3 + i)));
-        vd_store(x7 + i, lane_select(lane_less(K(0x1.6e93f5da2824cp-831), vx5), vx5, K(NAN)));
+        vd_store(x7 + i, (K(1.0) / (K(1.0) + vd_load(x5 + i))));
       }
       answer(m, VARYING(x7), n);
     }
@@ -4321,24 +4270,6 @@ static void normal_level_varying(machine *m) {
         vd_store(x60 + i, lane_select(vx4, vx59, K(NAN)));
       }
       answer(m, VARYING(x60), n);
-    }
-  }
-}
-
-static void normal_log_density_varying(machine *m) {
-  vu s2 = lane_less(K(0.0), K(1.0));
-  vd s4 = K(m->arguments[m->length + 1]);
-  vd s5 = K(m->arguments[m->length + 2]);
-  vd s6 = K(m->arguments[m->length + 0]);
-  while (next_round(m)) {
-    for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
-      const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x4 = m->buffers[1];
-      for (size_t i = 0; i < n; i += LANES) {
-        vd vx2 = ((vd_load(x0 + i) - s4) * s5);
-        vd_store(x4 + i, (s6 - (K(0.5) * vx2) * vx2));
-      }
-      answer(m, VARYING(x4), n);
     }
   }
 }
@@ -6194,38 +6125,6 @@ static void trapezoid_log_density_varying(machine *m) {
   }
 }
 
-static void trapezoid_tail_varying(machine *m) {
-  vu s2 = lane_less(K(0.0), K(1.0));
-  vd s3 = K(m->arguments[m->length + 1]);
-  vd s4 = K(m->arguments[m->length + 0]);
-  vd s5 = K(m->arguments[m->length + 4]);
-  vd s6 = K(m->arguments[m->length + 7]);
-  vd s7 = K(m->arguments[m->length + 3]);
-  vd s8 = K(m->arguments[m->length + 6]);
-  vd s9 = K(m->arguments[m->length + 2]);
-  vd s10 = K(m->arguments[m->length + 5]);
-  while (next_round(m)) {
-    for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
-      const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x23 = m->buffers[1];
-      for (size_t i = 0; i < n; i += LANES) {
-        vd vx1 = (s4 * vd_load(x0 + i));
-        vu vx5 = lane_less(vx1, s7);
-        vd vx7 = (lane_select(vx5, s7, vx1) - s7);
-        vu vx9 = lane_less(vx1, s9);
-        vd vx11 = (lane_select(vx9, vx1, s9) - s3);
-        vd vx15 = (lane_select(vx9, s9, lane_select(vx5, vx1, s7)) - s9);
-        vd vx17 = (vx7 * (K(1.0) - vx7 * s8) + (vx11 * (vx11 * s10) + vx15));
-        vd vx18 = (s6 * vx17);
-        vu vx20 = ((lane_less(s3, vx1) & lane_less(vx1, s5)) & lane_less(vx18, K(1.0)));
-        vd vx22 = lane_select(lane_less(K(0x1.6e93f5da2824cp-831), vx18), vx18, K(NAN));
-        vd_store(x23 + i, lane_select(vx20, vx22, K(NAN)));
-      }
-      answer(m, VARYING(x23), n);
-    }
-  }
-}
-
 static void trapezoidal_fixed(machine *m) {
   vd s1 = K(m->arguments[3]);
   vd s2 = K(m->arguments[0]);
@@ -6580,29 +6479,6 @@ static void truncated_normal_varying(machine *m) {
   }
 }
 
-static void truncated_normal_log_density_varying(machine *m) {
-  vu s2 = lane_less(K(0.0), K(1.0));
-  vd s3 = K(m->arguments[m->length + 0]);
-  vd s4 = K(m->arguments[m->length + 4]);
-  vd s5 = K(m->arguments[m->length + 5]);
-  vd s6 = K(m->arguments[m->length + 1]);
-  vd s7 = K(m->arguments[m->length + 2]);
-  vd s9 = K(m->arguments[m->length + 3]);
-  while (next_round(m)) {
-    for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
-      const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x9 = m->buffers[1];
-      for (size_t i = 0; i < n; i += LANES) {
-        vu vx3 = (lane_at_most(s4, vd_load(x0 + i)) & lane_at_most(vd_load(x0 + i), s5));
-        vd vx5 = ((vd_load(x0 + i) - s6) * s7);
-        vd vx8 = lane_select(vx3, (vx5 * (K(0.5) * vx5 + s9)), K(NAN));
-        vd_store(x9 + i, (s3 - vx8));
-      }
-      answer(m, VARYING(x9), n);
-    }
-  }
-}
-
 static void uniform_varying(machine *m) {
   vu s2 = lane_less(K(0.0), K(1.0));
   while (next_round(m)) {
@@ -6635,42 +6511,6 @@ static void uniform_inversion_fixed(machine *m) {
         vd_store(x7 + i, lane_select(lane_less(vx5, s3), vx5, K(NAN)));
       }
       answer(m, VARYING(x7), n);
-    }
-  }
-}
-
-static void uniform_log_density_varying(machine *m) {
-  vu s2 = lane_less(K(0.0), K(1.0));
-  vd s3 = K(m->arguments[m->length + 1]);
-  vd s4 = K(m->arguments[m->length + 2]);
-  vd s5 = K(m->arguments[m->length + 0]);
-  while (next_round(m)) {
-    for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
-      const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x4 = m->buffers[1];
-      for (size_t i = 0; i < n; i += LANES) {
-        vu vx3 = (lane_at_most(s3, vd_load(x0 + i)) & lane_less(vd_load(x0 + i), s4));
-        vd_store(x4 + i, lane_select(vx3, s5, K(NAN)));
-      }
-      answer(m, VARYING(x4), n);
-    }
-  }
-}
-
-static void uniform_tail_varying(machine *m) {
-  vu s2 = lane_less(K(0.0), K(1.0));
-  vd s3 = K(m->arguments[m->length + 0]);
-  vd s4 = K(m->arguments[m->length + 1]);
-  while (next_round(m)) {
-    for (size_t n; holds(s2) && (n = next_block(m)) > 0;) {
-      const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x6 = m->buffers[1];
-      for (size_t i = 0; i < n; i += LANES) {
-        vd vx2 = ((vd_load(x0 + i) - s3) / s4);
-        vd vx5 = lane_select(lane_less(K(0x1.6e93f5da2824cp-831), vx2), vx2, K(NAN));
-        vd_store(x6 + i, lane_select(lane_less(vx2, K(1.0)), vx5, K(NAN)));
-      }
-      answer(m, VARYING(x6), n);
     }
   }
 }
@@ -6915,7 +6755,7 @@ static void weibull_log_density_varying(machine *m) {
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x3 + i, (s6 * vd_load(x2 + i)));
       }
-      const uint64_t *x4 = block_exp(x3, m->buffers[2], n);
+      const uint64_t *x4 = block_table_exp(x3, m->buffers[2], n);
       uint64_t *x6 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
         vd_store(x6 + i, (s3 - (vd_load(x4 + i) - s4 * vd_load(x2 + i))));
@@ -7040,7 +6880,6 @@ static void zipf_octaves_varying(machine *m) {
 
 const formula_code FD_KERNEL(formulas)[FORMULA_COUNT] = {
   {arcsine_fixed, arcsine_varying, 2, false},
-  {NULL, array_exp_varying, 1, false},
   {NULL, array_log_varying, 1, false},
   {NULL, bernoulli_varying, 1, false},
   {beta_fixed, beta_varying, 2, false},
@@ -7056,7 +6895,6 @@ const formula_code FD_KERNEL(formulas)[FORMULA_COUNT] = {
   {epanechnikov_fixed, epanechnikov_varying, 2, false},
   {NULL, exp_times_varying, 2, false},
   {NULL, exponential_cdf_varying, 2, false},
-  {NULL, exponential_log_density_varying, 3, false},
   {NULL, exponential_survival_varying, 2, false},
   {fisher_fixed, fisher_varying, 2, false},
   {folded_normal_fixed, folded_normal_varying, 2, false},
@@ -7086,7 +6924,6 @@ const formula_code FD_KERNEL(formulas)[FORMULA_COUNT] = {
   {NULL, inverse_gamma_log_density_varying, 6, false},
   {inverse_gaussian_fixed, inverse_gaussian_varying, 2, false},
   {laplace_fixed, laplace_varying, 2, false},
-  {NULL, laplace_log_density_varying, 4, false},
   {NULL, laplace_tail_varying, 3, false},
   {levy_fixed, levy_varying, 2, false},
   {log_gamma_fixed, log_gamma_varying, 2, false},
@@ -7107,7 +6944,6 @@ const formula_code FD_KERNEL(formulas)[FORMULA_COUNT] = {
   {negative_binomial_mean_fixed, negative_binomial_mean_varying, 2, false},
   {noncentral_chi_squared_fixed, noncentral_chi_squared_varying, 2, false},
   {NULL, normal_level_varying, 2, false},
-  {NULL, normal_log_density_varying, 4, false},
   {p_gaussian_fixed, p_gaussian_varying, 3, false},
   {pareto_fixed, pareto_varying, 2, false},
   {pert_fixed, pert_varying, 3, false},
@@ -7125,15 +6961,11 @@ const formula_code FD_KERNEL(formulas)[FORMULA_COUNT] = {
   {student_fixed, student_varying, 1, false},
   {NULL, student_log_density_varying, 5, false},
   {NULL, trapezoid_log_density_varying, 6, false},
-  {NULL, trapezoid_tail_varying, 9, false},
   {trapezoidal_fixed, trapezoidal_varying, 4, false},
   {triangular_fixed, triangular_varying, 3, false},
   {NULL, truncated_normal_varying, 4, false},
-  {NULL, truncated_normal_log_density_varying, 7, false},
   {NULL, uniform_varying, 2, false},
   {uniform_inversion_fixed, NULL, 2, false},
-  {NULL, uniform_log_density_varying, 4, false},
-  {NULL, uniform_tail_varying, 3, false},
   {von_mises_fixed, von_mises_varying, 2, false},
   {weibull_fixed, weibull_varying, 2, false},
   {NULL, weibull_log_density_varying, 5, false},

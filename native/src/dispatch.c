@@ -1,5 +1,6 @@
 /* Start-up, and the choice of kernels by CPU. */
 #include "fairdraw.h"
+#include "tables/exp_table.h"
 #include "tables/xoshiro_jumps.h"
 #include "tables/ziggurat_table.h"
 
@@ -52,6 +53,7 @@ static fd_isa widest_x86(void) {
 
 void fd_init(void) {
   fd_ziggurat_init();
+  fd_exp_init();
   fd_xoshiro_init();
   usable[FD_SCALAR] = &fd_kernels_scalar;
 #ifdef FD_HAVE_NEON

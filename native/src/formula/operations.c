@@ -17,6 +17,11 @@ const uint64_t *block_exp(const uint64_t *x, uint64_t *out, size_t n) {
   return out;
 }
 
+const uint64_t *block_table_exp(const uint64_t *x, uint64_t *out, size_t n) {
+  FD_KERNEL(table_exps)((const double *)x, (double *)out, n);
+  return out;
+}
+
 const uint64_t *block_normal(const uint64_t *words, uint64_t *out, size_t n) {
   standard_normals(words, (double *)out, n);
   return out;

@@ -9,6 +9,7 @@
 
 #define block_log FD_KERNEL(block_log)
 #define block_exp FD_KERNEL(block_exp)
+#define block_table_exp FD_KERNEL(block_table_exp)
 #define block_normal FD_KERNEL(block_normal)
 #define block_exponential FD_KERNEL(block_exponential)
 #define block_gamma FD_KERNEL(block_gamma)
@@ -17,6 +18,7 @@
 
 const uint64_t *block_log(const uint64_t *x, uint64_t *out, size_t n);
 const uint64_t *block_exp(const uint64_t *x, uint64_t *out, size_t n);
+const uint64_t *block_table_exp(const uint64_t *x, uint64_t *out, size_t n);
 const uint64_t *block_normal(const uint64_t *words, uint64_t *out, size_t n);
 const uint64_t *block_exponential(const uint64_t *words, uint64_t *out, size_t n);
 const uint64_t *block_gamma(operand words, operand shape, uint64_t *out, size_t n);

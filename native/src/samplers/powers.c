@@ -35,12 +35,3 @@ static void weibull_block(const uint64_t *words, const void *parameters, void *o
 void FD_KERNEL(weibull)(const uint64_t *words, double shape, double scale, double *out, size_t n) {
   in_blocks(weibull_block, words, (double[]){shape, scale}, out, sizeof *out, n);
 }
-
-static void exp_block(const uint64_t *x, const void *parameters, void *out, size_t n) {
-  (void)parameters;
-  FD_KERNEL(exps)((const void *)x, out, n);
-}
-
-void FD_KERNEL(exp_each)(const double *x, double *out, size_t n) {
-  in_blocks(exp_block, (const void *)x, NULL, out, sizeof *out, n);
-}

@@ -12,4 +12,7 @@ void FD_KERNEL(logs)(const double *x, double *out, size_t n);
 
 void FD_KERNEL(exps)(const double *x, double *out, size_t n);
 
+/* Quicker, with other bits. Mirrors TableExp. */
+void FD_KERNEL(table_exps)(const double *x, double *out, size_t n);
+
 #endif

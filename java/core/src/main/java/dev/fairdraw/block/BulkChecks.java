@@ -21,9 +21,9 @@ public final class BulkChecks {
     return areWithin(backend, values, 0, values.length, -1, 1, max);
   }
 
-  /** Returns whether all values lie in [0, 1]. */
-  public static boolean areProbabilities(Backend backend, double[] values) {
-    return areWithin(backend, values, 0, values.length, -1, 0, 1);
+  /** Returns whether all values lie in [least, max], where least is not negative. −0 does not. */
+  public static boolean areBetween(Backend backend, double[] values, double least, double max) {
+    return areWithin(backend, values, 0, values.length, -1, Double.doubleToRawLongBits(least), max);
   }
 
   private static boolean areWithin(

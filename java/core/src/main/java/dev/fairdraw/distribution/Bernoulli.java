@@ -6,7 +6,6 @@ import dev.fairdraw.block.Scratch;
 import dev.fairdraw.feed.Words;
 import dev.fairdraw.formula.generated.Formula;
 import dev.fairdraw.kernel.NarrowKernel;
-import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.math.PortableMath;
 import dev.fairdraw.text.Require;
 import java.util.List;
@@ -40,12 +39,9 @@ public final class Bernoulli extends NamedDiscreteDistribution {
     threshold = Math.round(p * 0x1p62);
   }
 
-  /** Returns whether a word's variate is 1. The top 52 bits settle all but a near tie. */
+  /** Returns whether a word's variate is 1: its flag for round(p·2^62), without the rounding. */
   static boolean happens(long word, double p) {
-    double excess = (1 - p) - Uniforms.open(word);
-    return Math.abs(excess) > 0x1p-51
-        ? (Double.doubleToRawLongBits(excess) >>> 63) != 0
-        : NarrowKernel.flag(word, Math.round(p * 0x1p62)) != 0;
+    return ((long) (p * 0x1p63) - (~word >>> 1 | 1)) >>> 63 == 0;
   }
 
   /**

@@ -1,11 +1,12 @@
 package dev.fairdraw.distribution;
 
-import static dev.fairdraw.formula.machine.Passes.exp;
 import static dev.fairdraw.formula.machine.Passes.log;
+import static dev.fairdraw.math.TableExp.exp;
 
 import dev.fairdraw.elementwise.ArrayFunction;
 import dev.fairdraw.elementwise.FormulaFunction;
 import dev.fairdraw.formula.generated.Formula;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * formula is not finite, as it is outside the support. Mirrored in {@code log_densities.fd}.
  */
 final class ClosedLogDensity {
-  private static final ClosedLogDensity NONE = new ClosedLogDensity(0, x -> Double.NaN, null);
+  private static final ClosedLogDensity NONE = new ClosedLogDensity(0, null);
 
   /** The error of a power is about its exponent times 2^-53. */
   private static final double MAX_POWER = 128;
@@ -26,37 +27,59 @@ final class ClosedLogDensity {
 
   private final double level;
   private final DoubleUnaryOperator drop;
-  private final @Nullable Form form;
+  private final boolean total;
+  private final @Nullable ArrayForm arrays;
 
-  /** A drop, with the formula that mirrors it and that formula's arguments after the level. */
-  @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
-  private record Form(Formula formula, DoubleUnaryOperator drop, double... constants) {
+  /** Makes an array form, which gives the single call what it cannot work out. */
+  private interface ArrayForm {
+    ArrayFunction of(double level, DoubleUnaryOperator single);
+  }
+
+  /** A drop and its array form. A total one is right at every x, and needs no careful method. */
+  private record Form(DoubleUnaryOperator drop, boolean total, ArrayForm arrays) {
+    /** Takes the formula that mirrors the drop, and that formula's arguments after the level. */
+    Form(Formula formula, DoubleUnaryOperator drop, double... constants) {
+      this(
+          drop,
+          false,
+          (level, single) -> {
+            double[] arguments = new double[1 + constants.length];
+            arguments[0] = level;
+            System.arraycopy(constants, 0, arguments, 1, constants.length);
+            return new FormulaFunction(formula, single, arguments);
+          });
+    }
+
+    /**
+     * For a drop of a few multiplications and no branch. Each has a loop of its own, as the JVM
+     * vectorises none that several share.
+     */
+    static Form total(DoubleUnaryOperator drop, DoubleFunction<ArrayFunction> loop) {
+      return new Form(drop, true, (level, unused) -> loop.apply(level));
+    }
+
     ClosedLogDensity through(NamedDistribution law, double x) {
       double level = law.carefulLogDensity(x) + drop.applyAsDouble(x);
-      return Double.isFinite(level) ? new ClosedLogDensity(level, drop, this) : NONE;
+      return Double.isFinite(level) ? new ClosedLogDensity(level, this) : NONE;
     }
   }
 
-  private ClosedLogDensity(double level, DoubleUnaryOperator drop, @Nullable Form form) {
+  private ClosedLogDensity(double level, @Nullable Form form) {
     this.level = level;
-    this.drop = drop;
-    this.form = form;
+    drop = form == null ? x -> Double.NaN : form.drop;
+    total = form != null && form.total;
+    arrays = form == null ? null : form.arrays;
   }
 
-  /** Returns the log-density, or a value that is not finite. */
-  double at(double x) {
-    return level - drop.applyAsDouble(x);
+  /** Returns the log-density of the distribution that this was made for. */
+  double at(NamedDistribution law, double x) {
+    double quick = level - drop.applyAsDouble(x);
+    return total || Double.isFinite(quick) ? quick : law.carefulLogDensity(x);
   }
 
   /** Returns the array form, or null if the distribution has no formula. */
   @Nullable ArrayFunction arrayForm(DoubleUnaryOperator single) {
-    if (form == null) {
-      return null;
-    }
-    double[] constants = new double[1 + form.constants.length];
-    constants[0] = level;
-    System.arraycopy(form.constants, 0, constants, 1, form.constants.length);
-    return new FormulaFunction(form.formula, single, constants);
+    return arrays == null ? null : arrays.of(level, single);
   }
 
   /** Returns whether no product or quotient of a few parameters can overflow or underflow. */
@@ -114,28 +137,44 @@ final class ClosedLogDensity {
     };
   }
 
+  private static double normalDrop(double z, double slope) {
+    return z * (slope + 0.5 * z);
+  }
+
+  /** Returns 0 for a margin of at least 0, and infinity for a negative one, with no branch. */
+  private static double wall(double margin) {
+    return Math.min(margin, 0) * -0x1p1000 * 0x1p1000 * 0x1p1000;
+  }
+
   private static Form normal(double mean, double rate) {
-    DoubleUnaryOperator drop =
-        x -> {
-          double z = (x - mean) * rate;
-          return 0.5 * z * z;
-        };
-    return new Form(Formula.NORMAL_LOG_DENSITY, drop, mean, rate);
+    return Form.total(
+        x -> normalDrop((x - mean) * rate, -0.0),
+        level ->
+            (backend, x, out, offset, length) -> {
+              for (int i = offset; i < offset + length; i++) {
+                out[i] = level - normalDrop((x[i] - mean) * rate, -0.0);
+              }
+            });
   }
 
   private static ClosedLogDensity truncatedNormal(
       NamedDistribution law, double mean, double deviation) {
-    double low = law.supportLow();
-    double high = law.supportHigh();
+    double low = Math.max(law.supportLow(), -Double.MAX_VALUE);
+    double high = Math.min(law.supportHigh(), Double.MAX_VALUE);
     double mode = Math.max(low, Math.min(high, mean));
     double rate = 1 / deviation;
-    double offset = (mode - mean) / deviation;
-    DoubleUnaryOperator drop =
-        x -> {
-          double z = (x - mode) * rate;
-          return x >= low && x <= high ? z * (offset + 0.5 * z) : Double.NaN;
-        };
-    return new Form(Formula.TRUNCATED_NORMAL_LOG_DENSITY, drop, mode, rate, offset, low, high)
+    double slope = (mode - mean) / deviation;
+    return Form.total(
+            x -> normalDrop((x - mode) * rate, slope) + wall(Math.min(x - low, high - x)),
+            level ->
+                (backend, x, out, offset, length) -> {
+                  for (int i = offset; i < offset + length; i++) {
+                    out[i] =
+                        level
+                            - (normalDrop((x[i] - mode) * rate, slope)
+                                + wall(Math.min(x[i] - low, high - x[i])));
+                  }
+                })
         .through(law, mode);
   }
 
@@ -246,17 +285,37 @@ final class ClosedLogDensity {
   }
 
   private static Form laplace(double location, double rate) {
-    DoubleUnaryOperator drop = x -> Math.abs(x - location) * rate;
-    return new Form(Formula.LAPLACE_LOG_DENSITY, drop, location, rate);
+    return Form.total(
+        x -> Math.abs(x - location) * rate,
+        level ->
+            (backend, x, out, offset, length) -> {
+              for (int i = offset; i < offset + length; i++) {
+                out[i] = level - Math.abs(x[i] - location) * rate;
+              }
+            });
   }
 
   private static Form exponential(double rate) {
-    return new Form(Formula.EXPONENTIAL_LOG_DENSITY, x -> x >= 0 ? x * rate : Double.NaN, rate);
+    return Form.total(
+        x -> Math.abs(x) * rate + wall(x),
+        level ->
+            (backend, x, out, offset, length) -> {
+              for (int i = offset; i < offset + length; i++) {
+                out[i] = level - (Math.abs(x[i]) * rate + wall(x[i]));
+              }
+            });
   }
 
   private static Form uniform(double low, double high) {
-    DoubleUnaryOperator drop = x -> x >= low && x < high ? 0 : Double.NaN;
-    return new Form(Formula.UNIFORM_LOG_DENSITY, drop, low, high);
+    double last = Math.nextDown(high);
+    return Form.total(
+        x -> wall(Math.min(x - low, last - x)),
+        level ->
+            (backend, x, out, offset, length) -> {
+              for (int i = offset; i < offset + length; i++) {
+                out[i] = level - wall(Math.min(x[i] - low, last - x[i]));
+              }
+            });
   }
 
   /** An upright edge has an infinite slope. */

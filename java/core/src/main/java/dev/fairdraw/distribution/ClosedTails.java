@@ -8,8 +8,14 @@ import dev.fairdraw.math.Tail;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The CDFs and survival functions that have a formula in {@code tails.fd}. */
+/**
+ * The CDFs and survival functions that are cheaper than a table. Most have a formula in {@code
+ * tails.fd}. Those of a few multiplications are loops with no branch, which the JVM vectorises.
+ */
 final class ClosedTails {
+  /** The logarithm of a rounded ratio has 12 good digits from this size on. */
+  private static final double LEAST_LOG = 0x1p-10;
+
   private ClosedTails() {}
 
   /** Returns the array form of one tail, or null if the distribution has no formula. */
@@ -22,17 +28,18 @@ final class ClosedTails {
     double sign = upper ? -1 : 1;
     double end = upper ? law.supportHigh() : law.supportLow();
     return switch (law.name()) {
-      case "uniform" ->
-          new FormulaFunction(Formula.UNIFORM_TAIL, single, end, sign * (p[1] - p[0]));
-      case "loguniform" ->
-          new FormulaFunction(
-              Formula.LOG_UNIFORM_TAIL, single, end, sign, 1 / LogScale.ratio(p[1], p[0]));
+      case "uniform" -> uniform(end, sign * (p[1] - p[0]));
+      case "loguniform" -> {
+        double rate = 1 / LogScale.ratio(p[1], p[0]);
+        double reach = 0.5 - LEAST_LOG * rate;
+        yield new FormulaFunction(Formula.LOG_UNIFORM_TAIL, single, 1 / end, sign * rate, reach);
+      }
       case "triangular", "trapezoidal" -> {
         double left = p[1];
         double right = p[p.length - 2];
         yield upper
-            ? trapezoid(single, sign, -end, -right, -left, -law.supportLow())
-            : trapezoid(single, sign, end, left, right, law.supportHigh());
+            ? trapezoid(sign, -end, -right, -left, -law.supportLow())
+            : trapezoid(sign, end, left, right, law.supportHigh());
       }
       case "laplace" -> new FormulaFunction(Formula.LAPLACE_TAIL, single, p[0], sign / p[1]);
       case "logistic" -> new FormulaFunction(Formula.LOGISTIC_TAIL, single, p[0], sign / p[1]);
@@ -46,12 +53,31 @@ final class ClosedTails {
     };
   }
 
-  private static ArrayFunction trapezoid(
-      DoubleUnaryOperator single, double sign, double a, double b, double c, double d) {
+  private static ArrayFunction uniform(double end, double width) {
+    return (backend, x, out, offset, length) -> {
+      for (int i = offset; i < offset + length; i++) {
+        out[i] = Math.max(0, Math.min((x[i] - end) / width, 1));
+      }
+    };
+  }
+
+  /** The CDF at sign·x, with corners a to d: the area up to there, over the whole area. */
+  private static ArrayFunction trapezoid(double sign, double a, double b, double c, double d) {
     double rise = b > a ? 0.5 / (b - a) : 0;
     double fall = d > c ? 0.5 / (d - c) : 0;
-    double height = 2 / ((d - a) + (c - b));
-    return new FormulaFunction(
-        Formula.TRAPEZOID_TAIL, single, sign, a, b, c, d, rise, fall, height);
+    double whole = area(d, a, b, c, d, rise, fall);
+    return (backend, x, out, offset, length) -> {
+      for (int i = offset; i < offset + length; i++) {
+        out[i] = Math.min(1, area(sign * x[i], a, b, c, d, rise, fall) / whole);
+      }
+    };
+  }
+
+  private static double area(
+      double x, double a, double b, double c, double d, double rise, double fall) {
+    double y = Math.max(a, Math.min(x, d));
+    double up = Math.min(y, b) - a;
+    double down = Math.max(y, c) - c;
+    return up * (up * rise) + (Math.max(y, b) - b) - down * (down * fall);
   }
 }

@@ -18,11 +18,31 @@ record CountArrayForms(Form logProbability, Form cdf, Form survival) {
         combined || law instanceof NamedDiscreteDistribution || law instanceof Categorical;
     Function<LongToDoubleFunction, Form> form =
         single -> ours ? new CountTable(single, law.supportLow(), center)::apply : loop(single);
-    Form logs =
-        law instanceof UnimodalDistribution unimodal
-            ? unimodal.logProbabilities()::apply
-            : form.apply(law::logProbability);
-    return new CountArrayForms(logs, form.apply(law::cdf), form.apply(law::survival));
+    return new CountArrayForms(logs(law, form), form.apply(law::cdf), form.apply(law::survival));
+  }
+
+  /** Two are cheaper than a look-up, and have loops of their own. */
+  private static Form logs(DiscreteDistribution law, Function<LongToDoubleFunction, Form> form) {
+    if (law instanceof Geometric geometric) {
+      return (k, out, offset, length) -> {
+        for (int i = offset; i < offset + length; i++) {
+          out[i] = geometric.logProbability(k[i]);
+        }
+      };
+    }
+    if (law instanceof DiscreteUniform uniform) {
+      long low = uniform.supportLow();
+      long high = uniform.supportHigh();
+      double log = uniform.logProbability(low);
+      return (k, out, offset, length) -> {
+        for (int i = offset; i < offset + length; i++) {
+          out[i] = k[i] < low || k[i] > high ? Double.NEGATIVE_INFINITY : log;
+        }
+      };
+    }
+    return law instanceof UnimodalDistribution unimodal
+        ? unimodal.logProbabilities()::apply
+        : form.apply(law::logProbability);
   }
 
   private static Form loop(LongToDoubleFunction single) {

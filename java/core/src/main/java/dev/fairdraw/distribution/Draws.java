@@ -407,12 +407,8 @@ public final class Draws {
    */
   public static void fillGeometric(RandomGenerator rng, double[] p, long[] out) {
     Require.sameLength("p", p.length, out.length);
-    for (int i = 0; i < out.length; i++) {
-      try {
-        Geometric.check(p[i]);
-      } catch (IllegalArgumentException e) {
-        throw at(i, e);
-      }
+    if (!areBetween(rng, p, 1e-17, 1)) {
+      checkEach(p, p, (each, unused) -> Geometric.check(each));
     }
     VaryingCounts.GEOMETRIC.fill(rng, p, p, p, out);
   }
@@ -443,12 +439,8 @@ public final class Draws {
   public static void fillNegativeBinomial(RandomGenerator rng, double[] r, double[] p, long[] out) {
     Require.sameLength("r", r.length, out.length);
     Require.sameLength("p", p.length, out.length);
-    for (int i = 0; i < out.length; i++) {
-      try {
-        NegativeBinomial.check(r[i], p[i]);
-      } catch (IllegalArgumentException e) {
-        throw at(i, e);
-      }
+    if (!(areBetween(rng, r, 1e-100, 1e9) && areBetween(rng, p, 1e-8, 1))) {
+      checkEach(r, p, NegativeBinomial::check);
     }
     VaryingCounts.negativeBinomial(rng, r, p, out);
   }
@@ -562,12 +554,8 @@ public final class Draws {
    */
   public static void fillLogarithmic(RandomGenerator rng, double[] thetas, long[] out) {
     Require.sameLength("thetas", thetas.length, out.length);
-    for (int i = 0; i < out.length; i++) {
-      try {
-        Logarithmic.check(thetas[i]);
-      } catch (IllegalArgumentException e) {
-        throw at(i, e);
-      }
+    if (!areBetween(rng, thetas, Double.MIN_VALUE, Math.nextDown(1.0))) {
+      checkEach(thetas, thetas, (theta, unused) -> Logarithmic.check(theta));
     }
     VaryingCounts.LOGARITHMIC.fill(rng, thetas, thetas, thetas, out);
   }
@@ -642,12 +630,8 @@ public final class Draws {
       RandomGenerator rng, double[] freedoms, double[] noncentralities, double[] out) {
     Require.sameLength("freedoms", freedoms.length, out.length);
     Require.sameLength("noncentralities", noncentralities.length, out.length);
-    for (int i = 0; i < out.length; i++) {
-      try {
-        NoncentralChiSquared.check(freedoms[i], noncentralities[i]);
-      } catch (IllegalArgumentException e) {
-        throw at(i, e);
-      }
+    if (!(areBetween(rng, freedoms, 1e-300, 1e300) && areBetween(rng, noncentralities, 0, 1e300))) {
+      checkEach(freedoms, noncentralities, NoncentralChiSquared::check);
     }
     Fills.NONCENTRAL_CHI_SQUARED.fill(rng, freedoms, noncentralities, freedoms, freedoms, out);
   }
@@ -758,7 +742,7 @@ public final class Draws {
 
   private static void checkProbabilities(RandomGenerator rng, double[] p, int length) {
     Require.sameLength("p", p.length, length);
-    if (!BulkChecks.areProbabilities(Words.backend(rng), p)) {
+    if (!areBetween(rng, p, 0, 1)) {
       checkEach(p, p, (each, unused) -> Require.probability("p", each));
     }
   }
@@ -793,6 +777,11 @@ public final class Draws {
     Backend backend = Words.backend(rng);
     return BulkChecks.arePositive(backend, first, ORDINARY)
         && BulkChecks.arePositive(backend, second, ORDINARY);
+  }
+
+  /** A quick test that parameters are plainly valid. Where it fails, each is checked. */
+  private static boolean areBetween(RandomGenerator rng, double[] x, double least, double max) {
+    return BulkChecks.areBetween(Words.backend(rng), x, least, max);
   }
 
   private interface Check {

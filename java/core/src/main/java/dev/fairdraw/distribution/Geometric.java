@@ -10,6 +10,7 @@ import dev.fairdraw.math.Tail;
 import dev.fairdraw.math.function.SaddlePoint;
 import dev.fairdraw.text.Require;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The geometric distribution: the number of failures before the first success. It counts from 0, as
@@ -42,6 +43,9 @@ public final class Geometric extends UnimodalDistribution {
 
   private final double p;
   private final double rate;
+
+  /** Null until it is needed. Threads may race: all give the same value. */
+  private transient @Nullable Double logP;
 
   private Geometric(double p) {
     super("geometric", 0, p == 1 ? 0 : Long.MAX_VALUE);
@@ -107,6 +111,17 @@ public final class Geometric extends UnimodalDistribution {
         return (Math.min(blocks, Long.MAX_VALUE >> bits) << bits) | low;
       }
     }
+  }
+
+  @Override
+  public double logProbability(long k) {
+    // A multiplication is quicker than the table of remembered values.
+    Double known = logP;
+    if (known == null) {
+      known = PortableMath.log(p);
+      logP = known;
+    }
+    return k < 0 || p == 1 ? freshLogProbability(k) : known - rate * (double) k;
   }
 
   @Override

@@ -54,8 +54,7 @@ public abstract class NamedDistribution extends ContinuousDistribution {
 
   @Override
   public double logDensity(double x) {
-    double quick = closedLogDensity().at(x);
-    return Double.isFinite(quick) ? quick : carefulLogDensity(x);
+    return closedLogDensity().at(this, x);
   }
 
   final ClosedLogDensity closedLogDensity() {

@@ -3,6 +3,7 @@ package dev.fairdraw.distribution;
 import dev.fairdraw.Backend;
 import dev.fairdraw.block.Dispatch;
 import dev.fairdraw.block.Scratch;
+import dev.fairdraw.elementwise.ArrayExp;
 import dev.fairdraw.feed.Words;
 import dev.fairdraw.formula.Arguments;
 import dev.fairdraw.formula.BlockSampler;
@@ -10,7 +11,6 @@ import dev.fairdraw.formula.BlockSampler.Gain;
 import dev.fairdraw.formula.generated.Formula;
 import dev.fairdraw.kernel.GammaKernel;
 import dev.fairdraw.kernel.GammaShares;
-import dev.fairdraw.math.PortableMath;
 import dev.fairdraw.math.function.SaddlePoint;
 import java.util.random.RandomGenerator;
 
@@ -21,17 +21,13 @@ final class VaryingLogShares {
           Formula.LOG_SHARE,
           Gain.IN_C_AND_JAVA,
           (word, x, i) -> weightedLog(word, x.get(0, i), x.get(1, i)));
-  private static final BlockSampler.Reals POWERS =
-      new BlockSampler.Reals(
-          Formula.EXP_TIMES, Gain.IN_C_ONLY, (word, x, i) -> PortableMath.exp(x.get(0, i)));
 
   private VaryingLogShares() {}
 
   /** {@code out} may be {@code alphas}. */
   static void draw(RandomGenerator rng, double[] alphas, double largest, double[] out) {
     double weight = GammaShares.weight(largest);
-    boolean inBlocks = out.length >= Dispatch.COSTLY;
-    if (inBlocks) {
+    if (out.length >= Dispatch.COSTLY) {
       weightedLogs(rng, alphas, weight, out);
     } else {
       for (int i = 0; i < out.length; i++) {
@@ -52,8 +48,7 @@ final class VaryingLogShares {
     }
     // The largest is left out of the sum, so that the logarithm of a share near 1 keeps its digits.
     out[top] = Double.NEGATIVE_INFINITY;
-    double logTotal =
-        SaddlePoint.log1p(inBlocks ? sumOfPowers(Words.backend(rng), out) : sumOfPowers(out));
+    double logTotal = SaddlePoint.log1p(sumOfPowers(Words.backend(rng), out));
     out[top] = 0;
     for (int i = 0; i < out.length; i++) {
       out[i] -= logTotal;
@@ -81,24 +76,13 @@ final class VaryingLogShares {
     Scratch.release(words);
   }
 
-  private static double sumOfPowers(double[] logs) {
-    double sum = 0;
-    for (double log : logs) {
-      sum += PortableMath.exp(log);
-    }
-    return sum;
-  }
-
   private static double sumOfPowers(Backend backend, double[] logs) {
     double sum = 0;
     double[] powers = Scratch.borrowReals();
     for (int done = 0, n; done < logs.length; done += n) {
       n = Math.min(logs.length - done, powers.length);
-      Arguments columns = Arguments.borrowColumns(2, n);
-      columns.set(0, logs, done);
-      columns.setAll(1, 1);
-      POWERS.apply(backend, columns, powers, 0, n);
-      columns.release();
+      System.arraycopy(logs, done, powers, 0, n);
+      ArrayExp.apply(backend, powers, powers, 0, n);
       for (int i = 0; i < n; i++) {
         sum += powers[i];
       }

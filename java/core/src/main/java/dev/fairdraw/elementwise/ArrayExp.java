@@ -3,22 +3,21 @@ package dev.fairdraw.elementwise;
 import dev.fairdraw.Backend;
 import dev.fairdraw.block.Dispatch;
 import dev.fairdraw.block.Scratch;
-import dev.fairdraw.formula.generated.Formula;
 import dev.fairdraw.jni.NativeKernels;
-import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.math.TableExp;
 
 /**
- * {@link PortableMath#exp} on arrays. Its C kernel leaves nothing unresolved, which spares it a
- * formula's copy and check.
+ * {@link TableExp} on arrays. Its C kernel leaves nothing unresolved, which spares it a formula's
+ * copy and check.
  */
-public final class ArrayExp implements ArrayFunction {
-  private final ArrayFunction inJava = new FormulaFunction(Formula.ARRAY_EXP, PortableMath::exp);
+public final class ArrayExp {
+  private ArrayExp() {}
 
-  @Override
-  public void apply(Backend backend, double[] x, double[] out, int offset, int length) {
+  /** Writes each value to its argument's place, on checked bounds. The arrays may be the same. */
+  public static void apply(Backend backend, double[] x, double[] out, int offset, int length) {
     int isa = Dispatch.isa(backend, length, Dispatch.COSTLY);
     if (isa == Dispatch.JAVA) {
-      inJava.apply(Backend.JAVA, x, out, offset, length);
+      TableExp.exp(x, out, offset, offset + length);
       return;
     }
     for (int done = 0, n; done < length; done += n) {

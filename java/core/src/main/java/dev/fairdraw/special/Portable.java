@@ -6,6 +6,7 @@ import dev.fairdraw.elementwise.ArrayFunction;
 import dev.fairdraw.elementwise.FormulaFunction;
 import dev.fairdraw.formula.generated.Formula;
 import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.math.TableExp;
 
 /**
  * The exponential and the logarithm, with the same bits on every JVM, processor and back end.
@@ -34,7 +35,7 @@ public final class Portable {
    * @return e^x, which is 0 if it underflows, infinity if it overflows, and NaN for NaN
    */
   public static double exp(double x) {
-    return PortableMath.exp(x);
+    return TableExp.exp(x);
   }
 
   /**
@@ -59,13 +60,7 @@ public final class Portable {
    */
   public static void exp(double[] x, double[] out, int offset, int length) {
     ArrayFunction.requireSlice(x.length, out, offset, length);
-    if (length >= SHORT) {
-      Blocks.EXP.apply(Backend.current(), x, out, offset, length);
-      return;
-    }
-    for (int i = offset; i < offset + length; i++) {
-      out[i] = exp(x[i]);
-    }
+    ArrayExp.apply(Backend.current(), x, out, offset, length);
   }
 
   /**
@@ -111,7 +106,6 @@ public final class Portable {
 
   /** A class of its own, so that single calls load no formula. */
   private static final class Blocks {
-    static final ArrayFunction EXP = new ArrayExp();
     static final ArrayFunction LOG = new FormulaFunction(Formula.ARRAY_LOG, PortableMath::log);
   }
 }

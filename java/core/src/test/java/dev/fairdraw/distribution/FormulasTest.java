@@ -87,12 +87,6 @@ class FormulasTest {
     }
     double[] positive = Arrays.stream(WORDS).mapToDouble(Exponential.of(1)::fromWord).toArray();
     checkArray(
-        new FormulaFunction(Formula.ARRAY_EXP, unused -> Double.NaN),
-        positive,
-        PortableMath::exp,
-        0,
-        reached);
-    checkArray(
         new FormulaFunction(Formula.ARRAY_LOG, unused -> Double.NaN),
         positive,
         PortableMath::log,

@@ -205,7 +205,10 @@ class TablelessDrawsTest {
     assertEquals(
         NoncentralChiSquared.of(0.5, 3).sample(rng.copy()),
         Draws.noncentralChiSquared(rng, 0.5, 3));
-    for (double p : new double[] {0, 0x1p-62, 1e-17, 1e-3, 0.3, 0.5, Math.nextDown(1.0), 1}) {
+    for (double p :
+        new double[] {
+          0, 0x1p-63, 0x1p-62, 0x1.4p-61, 1e-17, 1e-3, 0.3, 0.5, Math.nextDown(1.0), 1
+        }) {
       long edge = ~(Math.round(p * 0x1p62) << 2);
       for (long word = edge - 20_000; word != edge + 20_000; word++) {
         long given = word;

@@ -26,9 +26,11 @@ class PortableMathTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 3000; i++) {
       double x = i % 2 == 0 ? random.nextDouble(-2, 2) : random.nextDouble(-745, 709.7);
-      double y = PortableMath.exp(x);
-      BigDecimal error = new BigDecimal(y).subtract(exp(new BigDecimal(x))).abs();
-      assertTrue(error.compareTo(new BigDecimal(Math.ulp(y))) < 0, "exp " + x);
+      BigDecimal right = exp(new BigDecimal(x));
+      for (double y : new double[] {PortableMath.exp(x), TableExp.exp(x)}) {
+        BigDecimal error = new BigDecimal(y).subtract(right).abs();
+        assertTrue(error.compareTo(new BigDecimal(Math.ulp(y))) < 0, "exp " + x);
+      }
     }
   }
 

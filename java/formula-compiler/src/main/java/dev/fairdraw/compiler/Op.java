@@ -71,6 +71,8 @@ enum Op {
   /** It may be NaN unless the operand is a positive normal number. */
   LOG("rr"),
   EXP("rr"),
+  /** {@code TableExp.exp}, which is quicker, of an operand that varies. */
+  TABLE_EXP("rr"),
   /** Of an operand that is not NaN. */
   ATAN("rr"),
 

@@ -63,7 +63,7 @@ final class Schedule {
   /** The chains of a logarithm or an exponential are so long that two short loops run faster. */
   static boolean hasOwnLoops(Op op) {
     return switch (op) {
-      case WORD, COLUMN, NORMAL, EXPONENTIAL, GAMMA, OUTCOME, SEARCH, LOG, EXP -> true;
+      case WORD, COLUMN, NORMAL, EXPONENTIAL, GAMMA, OUTCOME, SEARCH, LOG, EXP, TABLE_EXP -> true;
       default -> false;
     };
   }

@@ -29,7 +29,7 @@ final class ExponentialSurvivalCode {
         Passes.less(s0All, r0, w1, n);
         Passes.negate(r0, r2, n);
         Passes.multiply(r2, s4All, r0, n);
-        m.exp(r0, r2, n);
+        Passes.tableExp(r0, r2, n);
         Passes.less(s3All, r2, w0, n);
         Passes.select(w0, r2, s5All, r3, n);
         Passes.select(w1, r3, s5All, r0, n);

@@ -40,7 +40,7 @@ final class FoldedNormalLogDensityCode {
         Passes.multiply(s4All, r3, r2, n);
         Passes.multiply(r2, r3, r4, n);
         Passes.multiply(s7All, r0, r2, n);
-        m.exp(r2, r0, n);
+        Passes.tableExp(r2, r0, n);
         Passes.add(s1All, r0, r2, n);
         m.log(r2, r0, n);
         Passes.subtract(r4, r0, r2, n);

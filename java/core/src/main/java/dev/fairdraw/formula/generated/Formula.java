@@ -7,7 +7,6 @@ import java.util.List;
 /** The formulas, in the order of their numbers in C. */
 public enum Formula {
   ARCSINE(true, true, "low", "high"),
-  ARRAY_EXP(false, true, "x"),
   ARRAY_LOG(false, true, "x"),
   BERNOULLI(false, true, "p"),
   BETA(true, true, "a", "b"),
@@ -23,7 +22,6 @@ public enum Formula {
   EPANECHNIKOV(true, true, "location", "scale"),
   EXP_TIMES(false, true, "x", "scale"),
   EXPONENTIAL_CDF(false, true, "x", "rate"),
-  EXPONENTIAL_LOG_DENSITY(false, true, "x", "level", "rate"),
   EXPONENTIAL_SURVIVAL(false, true, "x", "rate"),
   FISHER(true, true, "numerator", "denominator"),
   FOLDED_NORMAL(true, true, "mean", "deviation"),
@@ -53,13 +51,12 @@ public enum Formula {
   INVERSE_GAMMA_LOG_DENSITY(false, true, "x", "level", "location", "scale", "shape", "power"),
   INVERSE_GAUSSIAN(true, true, "mean", "shape"),
   LAPLACE(true, true, "location", "scale"),
-  LAPLACE_LOG_DENSITY(false, true, "x", "level", "location", "rate"),
   LAPLACE_TAIL(false, true, "x", "location", "rate"),
   LEVY(true, true, "location", "scale"),
   LOG_GAMMA(true, true, "shape", "scale"),
   LOG_SHARE(false, true, "alpha", "weight"),
   LOG_UNIFORM(true, true, "low", "high"),
-  LOG_UNIFORM_TAIL(false, true, "x", "end", "sign", "rate"),
+  LOG_UNIFORM_TAIL(false, true, "x", "inverseEnd", "rate", "reach"),
   LOGARITHMIC(true, true, "theta"),
   LOGISTIC(true, true, "location", "scale"),
   LOGISTIC_LOG_DENSITY(false, true, "x", "level", "location", "rate"),
@@ -74,7 +71,6 @@ public enum Formula {
   NEGATIVE_BINOMIAL_MEAN(true, true, "r", "p"),
   NONCENTRAL_CHI_SQUARED(true, true, "freedom", "noncentrality"),
   NORMAL_LEVEL(false, true, "z", "leading"),
-  NORMAL_LOG_DENSITY(false, true, "x", "level", "mean", "rate"),
   P_GAUSSIAN(true, true, "p", "location", "scale"),
   PARETO(true, true, "shape", "scale"),
   PERT(true, true, "low", "mode", "high"),
@@ -92,15 +88,11 @@ public enum Formula {
   STUDENT(true, true, "freedom"),
   STUDENT_LOG_DENSITY(false, true, "x", "level", "location", "rate", "power"),
   TRAPEZOID_LOG_DENSITY(false, true, "x", "level", "low", "rise", "high", "fall"),
-  TRAPEZOID_TAIL(false, true, "x", "sign", "a", "b", "c", "d", "rise", "fall", "height"),
   TRAPEZOIDAL(true, true, "low", "left", "right", "high"),
   TRIANGULAR(true, true, "low", "mode", "high"),
   TRUNCATED_NORMAL(false, true, "mean", "deviation", "low", "high"),
-  TRUNCATED_NORMAL_LOG_DENSITY(false, true, "x", "level", "mode", "rate", "offset", "low", "high"),
   UNIFORM(false, true, "low", "high"),
   UNIFORM_INVERSION(true, false, "low", "high"),
-  UNIFORM_LOG_DENSITY(false, true, "x", "level", "low", "high"),
-  UNIFORM_TAIL(false, true, "x", "end", "width"),
   VON_MISES(true, true, "direction", "concentration"),
   WEIBULL(true, true, "shape", "scale"),
   WEIBULL_LOG_DENSITY(false, true, "x", "level", "rate", "shape", "power"),
@@ -132,144 +124,136 @@ public enum Formula {
     switch (2 * ordinal() + (forVarying ? 1 : 0)) {
       case 0 -> ArcsineCode.fixed(m);
       case 1 -> ArcsineCode.varying(m);
-      case 3 -> ArrayExpCode.varying(m);
-      case 5 -> ArrayLogCode.varying(m);
-      case 7 -> BernoulliCode.varying(m);
-      case 8 -> BetaCode.fixed(m);
-      case 9 -> BetaCode.varying(m);
-      case 11 -> BetaBinomialCode.varying(m);
-      case 13 -> BetaLogDensityCode.varying(m);
-      case 14 -> BinomialCode.fixed(m);
-      case 15 -> BinomialCode.varying(m);
-      case 17 -> BinomialOfShareCode.varying(m);
-      case 18 -> CauchyCode.fixed(m);
-      case 19 -> CauchyCode.varying(m);
-      case 21 -> ChiSquaredCode.varying(m);
-      case 23 -> ClaytonLevelCode.varying(m);
-      case 25 -> ClaytonLevelOfLogCode.varying(m);
-      case 26 -> ClaytonLogFrailtyCode.fixed(m);
-      case 28 -> EpanechnikovCode.fixed(m);
-      case 29 -> EpanechnikovCode.varying(m);
-      case 31 -> ExpTimesCode.varying(m);
-      case 33 -> ExponentialCdfCode.varying(m);
-      case 35 -> ExponentialLogDensityCode.varying(m);
-      case 37 -> ExponentialSurvivalCode.varying(m);
-      case 38 -> FisherCode.fixed(m);
-      case 39 -> FisherCode.varying(m);
-      case 40 -> FoldedNormalCode.fixed(m);
-      case 41 -> FoldedNormalCode.varying(m);
-      case 43 -> FoldedNormalLogDensityCode.varying(m);
-      case 44 -> FrankFrailtyCode.fixed(m);
-      case 47 -> FrankLevelCode.varying(m);
-      case 49 -> FrankLevelOfLogCode.varying(m);
-      case 50 -> FrankLogFrailtyCode.fixed(m);
-      case 53 -> GammaLogDensityCode.varying(m);
-      case 54 -> GammaShareLogCode.fixed(m);
-      case 56 -> GeneralizedExtremeValueCode.fixed(m);
-      case 57 -> GeneralizedExtremeValueCode.varying(m);
-      case 58 -> GeneralizedInverseGaussianCode.fixed(m);
-      case 60 -> GeneralizedParetoCode.fixed(m);
-      case 61 -> GeneralizedParetoCode.varying(m);
-      case 62 -> GeometricCode.fixed(m);
-      case 63 -> GeometricCode.varying(m);
-      case 65 -> GigBoundsCode.varying(m);
-      case 66 -> GumbelCode.fixed(m);
-      case 67 -> GumbelCode.varying(m);
-      case 69 -> GumbelCdfCode.varying(m);
-      case 70 -> GumbelFrailtyCode.fixed(m);
-      case 73 -> GumbelLevelCode.varying(m);
-      case 75 -> GumbelLogDensityCode.varying(m);
-      case 77 -> GumbelSurvivalCode.varying(m);
-      case 78 -> HalfNormalCode.fixed(m);
-      case 79 -> HalfNormalCode.varying(m);
-      case 80 -> HugeGammaCode.fixed(m);
-      case 82 -> HypergeometricCode.fixed(m);
-      case 85 -> HypergeometricRatioCode.varying(m);
-      case 86 -> InverseGammaCode.fixed(m);
-      case 87 -> InverseGammaCode.varying(m);
-      case 89 -> InverseGammaLogDensityCode.varying(m);
-      case 90 -> InverseGaussianCode.fixed(m);
-      case 91 -> InverseGaussianCode.varying(m);
-      case 92 -> LaplaceCode.fixed(m);
-      case 93 -> LaplaceCode.varying(m);
-      case 95 -> LaplaceLogDensityCode.varying(m);
-      case 97 -> LaplaceTailCode.varying(m);
-      case 98 -> LevyCode.fixed(m);
-      case 99 -> LevyCode.varying(m);
-      case 100 -> LogGammaCode.fixed(m);
-      case 101 -> LogGammaCode.varying(m);
-      case 103 -> LogShareCode.varying(m);
-      case 104 -> LogUniformCode.fixed(m);
-      case 105 -> LogUniformCode.varying(m);
-      case 107 -> LogUniformTailCode.varying(m);
-      case 108 -> LogarithmicCode.fixed(m);
-      case 109 -> LogarithmicCode.varying(m);
-      case 110 -> LogisticCode.fixed(m);
-      case 111 -> LogisticCode.varying(m);
-      case 113 -> LogisticLogDensityCode.varying(m);
-      case 115 -> LogisticTailCode.varying(m);
-      case 116 -> LognormalCode.fixed(m);
-      case 117 -> LognormalCode.varying(m);
-      case 119 -> LognormalLogDensityCode.varying(m);
-      case 120 -> LomaxCode.fixed(m);
-      case 121 -> LomaxCode.varying(m);
-      case 122 -> MaxwellCode.fixed(m);
-      case 123 -> MaxwellCode.varying(m);
-      case 124 -> NakagamiCode.fixed(m);
-      case 125 -> NakagamiCode.varying(m);
-      case 127 -> NakagamiLogDensityCode.varying(m);
-      case 129 -> NegativeBinomialCode.varying(m);
-      case 130 -> NegativeBinomialMeanCode.fixed(m);
-      case 131 -> NegativeBinomialMeanCode.varying(m);
-      case 132 -> NoncentralChiSquaredCode.fixed(m);
-      case 133 -> NoncentralChiSquaredCode.varying(m);
-      case 135 -> NormalLevelCode.varying(m);
-      case 137 -> NormalLogDensityCode.varying(m);
-      case 138 -> PGaussianCode.fixed(m);
-      case 139 -> PGaussianCode.varying(m);
-      case 140 -> ParetoCode.fixed(m);
-      case 141 -> ParetoCode.varying(m);
-      case 142 -> PertCode.fixed(m);
-      case 143 -> PertCode.varying(m);
-      case 144 -> PoissonCode.fixed(m);
-      case 145 -> PoissonCode.varying(m);
-      case 147 -> PowerLogDensityCode.varying(m);
-      case 149 -> RarerShareCode.varying(m);
-      case 150 -> RayleighCode.fixed(m);
-      case 151 -> RayleighCode.varying(m);
-      case 152 -> RiceCode.fixed(m);
-      case 153 -> RiceCode.varying(m);
-      case 155 -> ScaledExponentialCode.varying(m);
-      case 156 -> ScaledGammaCode.fixed(m);
-      case 157 -> ScaledGammaCode.varying(m);
-      case 159 -> ScaledNormalCode.varying(m);
-      case 161 -> SelfTestCode.varying(m);
-      case 162 -> SkewNormalCode.fixed(m);
-      case 163 -> SkewNormalCode.varying(m);
-      case 164 -> StableCode.fixed(m);
-      case 165 -> StableCode.varying(m);
-      case 166 -> StudentCode.fixed(m);
-      case 167 -> StudentCode.varying(m);
-      case 169 -> StudentLogDensityCode.varying(m);
-      case 171 -> TrapezoidLogDensityCode.varying(m);
-      case 173 -> TrapezoidTailCode.varying(m);
-      case 174 -> TrapezoidalCode.fixed(m);
-      case 175 -> TrapezoidalCode.varying(m);
-      case 176 -> TriangularCode.fixed(m);
-      case 177 -> TriangularCode.varying(m);
-      case 179 -> TruncatedNormalCode.varying(m);
-      case 181 -> TruncatedNormalLogDensityCode.varying(m);
-      case 183 -> UniformCode.varying(m);
-      case 184 -> UniformInversionCode.fixed(m);
-      case 187 -> UniformLogDensityCode.varying(m);
-      case 189 -> UniformTailCode.varying(m);
-      case 190 -> VonMisesCode.fixed(m);
-      case 191 -> VonMisesCode.varying(m);
-      case 192 -> WeibullCode.fixed(m);
-      case 193 -> WeibullCode.varying(m);
-      case 195 -> WeibullLogDensityCode.varying(m);
-      case 196 -> ZipfCode.fixed(m);
-      case 199 -> ZipfOctavesCode.varying(m);
+      case 3 -> ArrayLogCode.varying(m);
+      case 5 -> BernoulliCode.varying(m);
+      case 6 -> BetaCode.fixed(m);
+      case 7 -> BetaCode.varying(m);
+      case 9 -> BetaBinomialCode.varying(m);
+      case 11 -> BetaLogDensityCode.varying(m);
+      case 12 -> BinomialCode.fixed(m);
+      case 13 -> BinomialCode.varying(m);
+      case 15 -> BinomialOfShareCode.varying(m);
+      case 16 -> CauchyCode.fixed(m);
+      case 17 -> CauchyCode.varying(m);
+      case 19 -> ChiSquaredCode.varying(m);
+      case 21 -> ClaytonLevelCode.varying(m);
+      case 23 -> ClaytonLevelOfLogCode.varying(m);
+      case 24 -> ClaytonLogFrailtyCode.fixed(m);
+      case 26 -> EpanechnikovCode.fixed(m);
+      case 27 -> EpanechnikovCode.varying(m);
+      case 29 -> ExpTimesCode.varying(m);
+      case 31 -> ExponentialCdfCode.varying(m);
+      case 33 -> ExponentialSurvivalCode.varying(m);
+      case 34 -> FisherCode.fixed(m);
+      case 35 -> FisherCode.varying(m);
+      case 36 -> FoldedNormalCode.fixed(m);
+      case 37 -> FoldedNormalCode.varying(m);
+      case 39 -> FoldedNormalLogDensityCode.varying(m);
+      case 40 -> FrankFrailtyCode.fixed(m);
+      case 43 -> FrankLevelCode.varying(m);
+      case 45 -> FrankLevelOfLogCode.varying(m);
+      case 46 -> FrankLogFrailtyCode.fixed(m);
+      case 49 -> GammaLogDensityCode.varying(m);
+      case 50 -> GammaShareLogCode.fixed(m);
+      case 52 -> GeneralizedExtremeValueCode.fixed(m);
+      case 53 -> GeneralizedExtremeValueCode.varying(m);
+      case 54 -> GeneralizedInverseGaussianCode.fixed(m);
+      case 56 -> GeneralizedParetoCode.fixed(m);
+      case 57 -> GeneralizedParetoCode.varying(m);
+      case 58 -> GeometricCode.fixed(m);
+      case 59 -> GeometricCode.varying(m);
+      case 61 -> GigBoundsCode.varying(m);
+      case 62 -> GumbelCode.fixed(m);
+      case 63 -> GumbelCode.varying(m);
+      case 65 -> GumbelCdfCode.varying(m);
+      case 66 -> GumbelFrailtyCode.fixed(m);
+      case 69 -> GumbelLevelCode.varying(m);
+      case 71 -> GumbelLogDensityCode.varying(m);
+      case 73 -> GumbelSurvivalCode.varying(m);
+      case 74 -> HalfNormalCode.fixed(m);
+      case 75 -> HalfNormalCode.varying(m);
+      case 76 -> HugeGammaCode.fixed(m);
+      case 78 -> HypergeometricCode.fixed(m);
+      case 81 -> HypergeometricRatioCode.varying(m);
+      case 82 -> InverseGammaCode.fixed(m);
+      case 83 -> InverseGammaCode.varying(m);
+      case 85 -> InverseGammaLogDensityCode.varying(m);
+      case 86 -> InverseGaussianCode.fixed(m);
+      case 87 -> InverseGaussianCode.varying(m);
+      case 88 -> LaplaceCode.fixed(m);
+      case 89 -> LaplaceCode.varying(m);
+      case 91 -> LaplaceTailCode.varying(m);
+      case 92 -> LevyCode.fixed(m);
+      case 93 -> LevyCode.varying(m);
+      case 94 -> LogGammaCode.fixed(m);
+      case 95 -> LogGammaCode.varying(m);
+      case 97 -> LogShareCode.varying(m);
+      case 98 -> LogUniformCode.fixed(m);
+      case 99 -> LogUniformCode.varying(m);
+      case 101 -> LogUniformTailCode.varying(m);
+      case 102 -> LogarithmicCode.fixed(m);
+      case 103 -> LogarithmicCode.varying(m);
+      case 104 -> LogisticCode.fixed(m);
+      case 105 -> LogisticCode.varying(m);
+      case 107 -> LogisticLogDensityCode.varying(m);
+      case 109 -> LogisticTailCode.varying(m);
+      case 110 -> LognormalCode.fixed(m);
+      case 111 -> LognormalCode.varying(m);
+      case 113 -> LognormalLogDensityCode.varying(m);
+      case 114 -> LomaxCode.fixed(m);
+      case 115 -> LomaxCode.varying(m);
+      case 116 -> MaxwellCode.fixed(m);
+      case 117 -> MaxwellCode.varying(m);
+      case 118 -> NakagamiCode.fixed(m);
+      case 119 -> NakagamiCode.varying(m);
+      case 121 -> NakagamiLogDensityCode.varying(m);
+      case 123 -> NegativeBinomialCode.varying(m);
+      case 124 -> NegativeBinomialMeanCode.fixed(m);
+      case 125 -> NegativeBinomialMeanCode.varying(m);
+      case 126 -> NoncentralChiSquaredCode.fixed(m);
+      case 127 -> NoncentralChiSquaredCode.varying(m);
+      case 129 -> NormalLevelCode.varying(m);
+      case 130 -> PGaussianCode.fixed(m);
+      case 131 -> PGaussianCode.varying(m);
+      case 132 -> ParetoCode.fixed(m);
+      case 133 -> ParetoCode.varying(m);
+      case 134 -> PertCode.fixed(m);
+      case 135 -> PertCode.varying(m);
+      case 136 -> PoissonCode.fixed(m);
+      case 137 -> PoissonCode.varying(m);
+      case 139 -> PowerLogDensityCode.varying(m);
+      case 141 -> RarerShareCode.varying(m);
+      case 142 -> RayleighCode.fixed(m);
+      case 143 -> RayleighCode.varying(m);
+      case 144 -> RiceCode.fixed(m);
+      case 145 -> RiceCode.varying(m);
+      case 147 -> ScaledExponentialCode.varying(m);
+      case 148 -> ScaledGammaCode.fixed(m);
+      case 149 -> ScaledGammaCode.varying(m);
+      case 151 -> ScaledNormalCode.varying(m);
+      case 153 -> SelfTestCode.varying(m);
+      case 154 -> SkewNormalCode.fixed(m);
+      case 155 -> SkewNormalCode.varying(m);
+      case 156 -> StableCode.fixed(m);
+      case 157 -> StableCode.varying(m);
+      case 158 -> StudentCode.fixed(m);
+      case 159 -> StudentCode.varying(m);
+      case 161 -> StudentLogDensityCode.varying(m);
+      case 163 -> TrapezoidLogDensityCode.varying(m);
+      case 164 -> TrapezoidalCode.fixed(m);
+      case 165 -> TrapezoidalCode.varying(m);
+      case 166 -> TriangularCode.fixed(m);
+      case 167 -> TriangularCode.varying(m);
+      case 169 -> TruncatedNormalCode.varying(m);
+      case 171 -> UniformCode.varying(m);
+      case 172 -> UniformInversionCode.fixed(m);
+      case 174 -> VonMisesCode.fixed(m);
+      case 175 -> VonMisesCode.varying(m);
+      case 176 -> WeibullCode.fixed(m);
+      case 177 -> WeibullCode.varying(m);
+      case 179 -> WeibullLogDensityCode.varying(m);
+      case 180 -> ZipfCode.fixed(m);
+      case 183 -> ZipfOctavesCode.varying(m);
       default -> throw new IllegalStateException(this + " has no such code");
     }
   }

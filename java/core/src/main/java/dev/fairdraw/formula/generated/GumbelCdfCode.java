@@ -28,10 +28,10 @@ final class GumbelCdfCode {
         m.column(0, r0, n);
         Passes.subtract(s3All, r0, r1, n);
         Passes.multiply(r1, s4All, r0, n);
-        m.exp(r0, r1, n);
+        Passes.tableExp(r0, r1, n);
         Passes.less(r1, s5All, w0, n);
         Passes.negate(r1, r2, n);
-        m.exp(r2, r1, n);
+        Passes.tableExp(r2, r1, n);
         Passes.select(w0, r1, s6All, r2, n);
         m.answer(r2, n);
       }

@@ -25,7 +25,7 @@ final class GumbelLogDensityCode {
         m.column(0, r0, n);
         Passes.subtract(s4All, r0, r1, n);
         Passes.multiply(r1, s5All, r0, n);
-        m.exp(r0, r1, n);
+        Passes.tableExp(r0, r1, n);
         Passes.subtract(r1, r0, r2, n);
         Passes.subtract(s3All, r2, r0, n);
         m.answer(r0, n);

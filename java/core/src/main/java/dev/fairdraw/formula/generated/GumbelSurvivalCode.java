@@ -59,7 +59,7 @@ final class GumbelSurvivalCode {
         m.column(0, r0, n);
         Passes.subtract(s4All, r0, r1, n);
         Passes.multiply(r1, s5All, r0, n);
-        m.exp(r0, r1, n);
+        Passes.tableExp(r0, r1, n);
         Passes.less(r1, s6All, w0, n);
         Passes.negate(r1, r2, n);
         Passes.multiply(r2, r2, r3, n);
@@ -76,7 +76,7 @@ final class GumbelSurvivalCode {
         Passes.multiplyAdd(r4, r5, r8, r3, n);
         Passes.multiplyAdd(r2, r3, s1All, r4, n);
         Passes.multiply(r1, r4, r3, n);
-        m.exp(r2, r1, n);
+        Passes.tableExp(r2, r1, n);
         Passes.subtract(s1All, r1, r2, n);
         Passes.select(w0, r3, r2, r1, n);
         Passes.less(s3All, r1, w0, n);

@@ -13,7 +13,6 @@ final class LaplaceTailCode {
     double[] r2 = m.reals(2);
     double[] r3 = m.reals(3);
     long[] w1 = m.words(1);
-    long[] w2 = m.words(2);
     double s0 = 0.0;
     double[] s0All = m.spread(4, s0);
     double s1 = 1.0;
@@ -23,12 +22,10 @@ final class LaplaceTailCode {
     double[] s3All = m.spread(6, s3);
     double s4 = m.afterColumn(1);
     double[] s4All = m.spread(7, s4);
-    double s5 = 0x1.6e93f5da2824cp-831;
+    double s5 = 0.5;
     double[] s5All = m.spread(8, s5);
-    double s6 = 0.5;
+    double s6 = 0x1.0p1015;
     double[] s6All = m.spread(9, s6);
-    double s7 = Double.NaN;
-    double[] s7All = m.spread(10, s7);
     while (m.nextRound()) {
       for (int n; s2 && (n = m.nextBlock()) > 0; ) {
         m.column(0, r0, n);
@@ -37,13 +34,13 @@ final class LaplaceTailCode {
         Passes.less(r0, s0All, w1, n);
         Passes.abs(r0, r2, n);
         Passes.negate(r2, r0, n);
-        m.exp(r0, r2, n);
-        Passes.multiply(s6All, r2, r0, n);
-        Passes.less(s5All, r0, w2, n);
-        Passes.select(w2, r0, s7All, r3, n);
-        Passes.subtract(s1All, r3, r0, n);
-        Passes.select(w1, r3, r0, r2, n);
-        m.answer(r2, n);
+        Passes.multiply(r0, s6All, r2, n);
+        Passes.multiplyAdd(s0All, r2, r0, r3, n);
+        Passes.tableExp(r3, r0, n);
+        Passes.multiply(s5All, r0, r2, n);
+        Passes.subtract(s1All, r2, r0, n);
+        Passes.select(w1, r2, r0, r3, n);
+        m.answer(r3, n);
       }
     }
   }

@@ -30,7 +30,7 @@ final class LogisticLogDensityCode {
         Passes.abs(r1, r0, n);
         Passes.multiply(r0, s6All, r1, n);
         Passes.negate(r1, r0, n);
-        m.exp(r0, r2, n);
+        Passes.tableExp(r0, r2, n);
         Passes.add(s1All, r2, r0, n);
         m.log(r0, r2, n);
         Passes.multiplyAdd(s4All, r2, r1, r0, n);

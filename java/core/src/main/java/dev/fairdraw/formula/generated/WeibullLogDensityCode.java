@@ -28,7 +28,7 @@ final class WeibullLogDensityCode {
         Passes.multiply(r0, s5All, r1, n);
         m.log(r1, r0, n);
         Passes.multiply(s6All, r0, r1, n);
-        m.exp(r1, r2, n);
+        Passes.tableExp(r1, r2, n);
         Passes.multiplySubtract(s4All, r0, r2, r1, n);
         Passes.subtract(s3All, r1, r0, n);
         m.answer(r0, n);

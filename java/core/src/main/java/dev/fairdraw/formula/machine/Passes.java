@@ -8,6 +8,7 @@ import dev.fairdraw.kernel.GammaBlocks;
 import dev.fairdraw.kernel.NormalKernel;
 import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.math.PortableMath;
+import dev.fairdraw.math.TableExp;
 import java.util.Arrays;
 
 /**
@@ -27,6 +28,10 @@ public final class Passes {
 
   public static double exp(double x) {
     return PortableMath.exp(x);
+  }
+
+  public static void tableExp(double[] a, double[] out, int n) {
+    TableExp.exp(a, out, 0, n);
   }
 
   public static void fork(long[] v, double index, long[] out, int n) {
