@@ -71,18 +71,19 @@ public final class Logarithmic extends UnimodalDistribution {
     return drawOfTotal(word, total);
   }
 
-  /** Gives {@link #draw(long)}, but sees most counts of 1 early, by Kemp's (1981) two bounds. */
+  /** Gives {@link #draw(long)}, but sees most counts of 1 without a logarithm. */
   static long draw(long word, double theta) {
     if (theta > 0.999) {
       return drawOfTotal(word, -SaddlePoint.log1p(-theta));
     }
-    // The geometric count's rate exceeds its probability of success, which exceeds 1 − θ.
+    // With x = (1 − θ)/(uθ), the geometric count's rate is at least ln(1 + x), and so 2x/(2 + x).
+    double u = Uniforms.open(word);
     double exponential = ExponentialKernel.standard(SideWords.fork(word, 1));
-    if (exponential < 1 - theta) {
+    if (exponential * (2 * u * theta + (1 - theta)) < 1.999 * (1 - theta)) {
       return 1;
     }
-    double success = PortableMath.exp(SaddlePoint.log1p(-theta) * Uniforms.open(word));
-    return exponential < success ? 1 : 1 + (long) (exponential / -SaddlePoint.log1p(-success));
+    double success = PortableMath.exp(SaddlePoint.log1p(-theta) * u);
+    return 1 + (long) (exponential / -SaddlePoint.log1p(-success));
   }
 
   private static long drawOfTotal(long word, double total) {
