@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** A law's fills of floats, ints and booleans, each against its fill of doubles or longs. */
+/**
+ * A distribution's fills of floats, ints and booleans, each against its fill of doubles or longs.
+ */
 final class ArrayRows {
   /** Narrowing may take a fifth of the time. */
   private static final double BAR = 0.8;
@@ -37,41 +39,50 @@ final class ArrayRows {
         booleans(Bernoulli.of(0.3)));
   }
 
-  private static Row floats(ContinuousDistribution law) {
+  private static Row floats(ContinuousDistribution distribution) {
     double[] wide = new double[LENGTH];
     float[] narrow = new float[LENGTH];
-    return row(law + " as float[]", rng -> law.fill(rng, wide), rng -> law.fill(rng, narrow));
+    return row(
+        distribution + " as float[]",
+        rng -> distribution.fill(rng, wide),
+        rng -> distribution.fill(rng, narrow));
   }
 
-  private static Row buffer(ContinuousDistribution law) {
+  private static Row buffer(ContinuousDistribution distribution) {
     DoubleBuffer wide = direct(Double.BYTES).asDoubleBuffer();
     FloatBuffer narrow = direct(Float.BYTES).asFloatBuffer();
     return row(
-        law + " as a direct FloatBuffer",
-        rng -> law.fill(rng, wide.clear()),
-        rng -> law.fill(rng, narrow.clear()));
+        distribution + " as a direct FloatBuffer",
+        rng -> distribution.fill(rng, wide.clear()),
+        rng -> distribution.fill(rng, narrow.clear()));
   }
 
   private static ByteBuffer direct(int bytesEach) {
     return ByteBuffer.allocateDirect(bytesEach * LENGTH).order(ByteOrder.nativeOrder());
   }
 
-  private static Row ints(DiscreteDistribution law) {
+  private static Row ints(DiscreteDistribution distribution) {
     long[] wide = new long[LENGTH];
     int[] narrow = new int[LENGTH];
-    return row(law + " as int[]", rng -> law.fill(rng, wide), rng -> law.fill(rng, narrow));
+    return row(
+        distribution + " as int[]",
+        rng -> distribution.fill(rng, wide),
+        rng -> distribution.fill(rng, narrow));
   }
 
-  private static Row booleans(Bernoulli law) {
+  private static Row booleans(Bernoulli distribution) {
     long[] wide = new long[LENGTH];
     boolean[] narrow = new boolean[LENGTH];
-    return row(law + " as boolean[]", rng -> law.fill(rng, wide), rng -> law.fill(rng, narrow));
+    return row(
+        distribution + " as boolean[]",
+        rng -> distribution.fill(rng, wide),
+        rng -> distribution.fill(rng, narrow));
   }
 
   private static Row row(String name, Consumer<Engine> wide, Consumer<Engine> narrow) {
     return new Row(name, LENGTH, "the 64-bit fill", on(Backend.AUTO, wide))
         .with("native", BAR, on(Backend.AUTO, narrow))
-        .with("Java", on(Backend.JAVA, narrow));
+        .with("pure Java", on(Backend.JAVA, narrow));
   }
 
   private static Supplier<Runnable> on(Backend backend, Consumer<Engine> fill) {

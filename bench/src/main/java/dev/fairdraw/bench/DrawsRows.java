@@ -1,22 +1,14 @@
 package dev.fairdraw.bench;
 
+import static dev.fairdraw.bench.DrawPeers.each;
 import static dev.fairdraw.bench.LawRows.ordinary;
 import static dev.fairdraw.bench.Loops.LENGTH;
 
 import dev.fairdraw.distribution.Draws;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.KempSmallMeanPoissonSampler;
-import org.apache.commons.rng.sampling.distribution.PoissonSampler;
-import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
-import umontreal.ssj.randvar.BinomialGen;
-import umontreal.ssj.randvar.GammaAcceptanceRejectionGen;
-import umontreal.ssj.randvar.PoissonGen;
+import org.apache.commons.rng.sampling.distribution.SmallMeanPoissonSampler;
 
 /** The fills whose parameters change at each draw. A peer may have to set up for each. */
 final class DrawsRows {
@@ -42,11 +34,9 @@ final class DrawsRows {
     double[] deviations = between(0.5, 2);
     Peers peers =
         new Peers()
-            .commonsWork(
-                r -> {
-                  ContinuousSampler z = LawPeers.normal(r);
-                  return realLoop(i -> means[i] + deviations[i] * z.sample());
-                });
+            .work(
+                LawPeers.ZIGGURAT,
+                each((r, i) -> reals[i] = means[i] + deviations[i] * r.normal()));
     return ordinary(
         "fillNormal", peers, rng -> () -> Draws.fillNormal(rng, means, deviations, reals));
   }
@@ -56,11 +46,7 @@ final class DrawsRows {
     double[] scales = between(0.5, 2);
     Peers peers =
         new Peers()
-            .commonsWork(r -> realLoop(i -> LawPeers.gamma(r, shapes[i], scales[i]).sample()))
-            .ssjWork(
-                s ->
-                    realLoop(
-                        i -> GammaAcceptanceRejectionGen.nextDouble(s, shapes[i], 1 / scales[i])));
+            .work(DrawPeers.GAMMA, each((r, i) -> reals[i] = scales[i] * r.gamma(shapes[i])));
     return ordinary(
         "fillGamma, shapes 1 to 11",
         peers,
@@ -71,7 +57,8 @@ final class DrawsRows {
     double[] a = between(1, 11);
     double[] b = between(1, 11);
     Peers peers =
-        new Peers().commonsWork(r -> realLoop(i -> ChengBetaSampler.of(r, a[i], b[i]).sample()));
+        new Peers()
+            .work("two gammas on Commons RNG", each((r, i) -> reals[i] = r.beta(a[i], b[i])));
     return ordinary(
         "fillBeta, shapes 1 to 11", peers, rng -> () -> Draws.fillBeta(rng, a, b, reals));
   }
@@ -85,14 +72,14 @@ final class DrawsRows {
     Arrays.fill(highs, Double.POSITIVE_INFINITY);
     Peers peers =
         new Peers()
-            .statisticsWork(
-                r ->
-                    realLoop(
-                        i ->
-                            TruncatedNormalDistribution.of(
-                                    means[i], deviations[i], lows[i], highs[i])
-                                .createSampler(r)
-                                .sample()));
+            .work(
+                DrawPeers.TRUNCATED,
+                each(
+                    (r, i) ->
+                        reals[i] =
+                            means[i]
+                                + deviations[i]
+                                    * r.normalAbove((lows[i] - means[i]) / deviations[i])));
     return ordinary(
         "fillTruncatedNormal, above 0",
         peers,
@@ -103,9 +90,12 @@ final class DrawsRows {
     double[] means = between(1, 21);
     Peers peers =
         new Peers()
-            .commonsWork(r -> countLoop(i -> PoissonSampler.of(r, means[i]).sample()))
-            .commonsWork(r -> countLoop(i -> KempSmallMeanPoissonSampler.of(r, means[i]).sample()))
-            .ssjWork(s -> countLoop(i -> PoissonGen.nextInt(s, means[i])));
+            .work(
+                "Commons RNG SmallMeanPoissonSampler",
+                each((r, i) -> counts[i] = SmallMeanPoissonSampler.of(r.rng, means[i]).sample()))
+            .work(
+                "Commons RNG KempSmallMeanPoissonSampler",
+                each((r, i) -> counts[i] = r.poisson(means[i])));
     return ordinary(
         "fillPoisson, means 1 to 21", peers, rng -> () -> Draws.fillPoisson(rng, means, counts));
   }
@@ -114,7 +104,13 @@ final class DrawsRows {
     long[] trials = dice.longs(LENGTH, 1, 101).toArray();
     double[] p = between(0.05, 0.95);
     Peers peers =
-        new Peers().ssjWork(s -> countLoop(i -> BinomialGen.nextInt(s, (int) trials[i], p[i])));
+        new Peers()
+            .work(
+                "search from 0 on Commons RNG",
+                each((r, i) -> counts[i] = r.binomial(trials[i], p[i])))
+            .work(
+                "Colt Binomial",
+                each((r, i) -> counts[i] = r.coltBinomial.nextInt((int) trials[i], p[i])));
     return ordinary(
         "fillBinomial, 1 to 100 trials",
         peers,
@@ -123,13 +119,5 @@ final class DrawsRows {
 
   private double[] between(double low, double high) {
     return dice.doubles(LENGTH, low, high).toArray();
-  }
-
-  private Runnable realLoop(IntToDoubleFunction draw) {
-    return () -> Arrays.setAll(reals, draw);
-  }
-
-  private Runnable countLoop(IntUnaryOperator draw) {
-    return () -> Arrays.setAll(counts, draw::applyAsInt);
   }
 }

@@ -9,60 +9,49 @@ import dev.fairdraw.engine.Engine;
 import dev.fairdraw.engine.Engines;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.simple.RandomSource;
 import umontreal.ssj.rng.LFSR113;
 import umontreal.ssj.rng.LFSR258;
 
 /** The wide engine, short fills, buffered single draws and the older engines. */
 final class EngineRows {
-  private static final String COMMONS = "Commons RNG";
   private static final String DEFAULT = "xoshiro256++";
   private static final String WIDE = "xoshiro256++wide";
   private static final String AVX2 = "AVX2";
-  private static final String TWIN = "Java twin";
+  private static final String JAVA = "pure Java";
 
   private EngineRows() {}
 
   static List<Row> uniforms() {
     List<Row> rows = new ArrayList<>();
-    rows.add(beside(WIDE, LENGTH, 2.6).with(TWIN, 1.2, () -> fill(WIDE, Backend.JAVA, LENGTH)));
-    rows.add(beside(WIDE, 256, 1.8).with(TWIN, () -> fill(WIDE, Backend.JAVA, 256)));
+    rows.add(beside(WIDE, LENGTH, 2.6).with(JAVA, 1.2, () -> fill(WIDE, Backend.JAVA, LENGTH)));
+    rows.add(beside(WIDE, 256, 1.8).with(JAVA, () -> fill(WIDE, Backend.JAVA, 256)));
     for (int length : new int[] {16, 64, 256, 512, 1024}) {
       // The automatic choice keeps short fills in Java; a back end asked for by name does not.
       rows.add(
-          new Row(DEFAULT + ", " + length, length, COMMONS, () -> loop(length))
+          new Row(DEFAULT + ", " + length, length)
+              .against(LawPeers.UNIFORM, () -> loop(length))
               .with("auto", 0.95, () -> fill(DEFAULT, Backend.AUTO, length))
-              .with(TWIN, 0.95, () -> fill(DEFAULT, Backend.JAVA, length)));
+              .with(JAVA, 0.95, () -> fill(DEFAULT, Backend.JAVA, length)));
     }
     return rows;
   }
 
   static List<Row> samplers() {
     return List.of(
-        sampler("doubles", 0, rng -> rng::nextDouble, Engine::sampler),
-        sampler(
-            "normal(0,1)", 1.8, ZigguratSampler.NormalizedGaussian::of, Normal.of(0, 1)::sampler),
-        sampler(
-            "gamma(2.5,1)",
-            2.2,
-            rng -> AhrensDieterMarsagliaTsangGammaSampler.of(rng, 2.5, 1),
-            Gamma.of(2.5, 1)::sampler));
+        sampler("doubles", 0, "uniform(0,1)", Engine::sampler),
+        sampler("normal(0,1)", 1.8, "normal(0,1)", Normal.of(0, 1)::sampler),
+        sampler("gamma(2.5,1)", 2.2, "gamma(2.5,1)", Gamma.of(2.5, 1)::sampler));
   }
 
   static List<Row> older() {
     List<Row> rows = new ArrayList<>();
-    rows.add(older("lfsr113", 1.5, "SSJ", () -> Loops.doubles(new LFSR113()::nextDouble)));
-    rows.add(older("lfsr258", 1.5, "SSJ", () -> Loops.doubles(new LFSR258()::nextDouble)));
-    rows.add(
-        older("rand48", 2, "java.util.Random", () -> Loops.doubles(new Random(1)::nextDouble)));
+    rows.add(older("lfsr113", 1.5, "SSJ LFSR113", () -> Loops.doubles(new LFSR113()::nextDouble)));
+    rows.add(older("lfsr258", 1.5, "SSJ LFSR258", () -> Loops.doubles(new LFSR258()::nextDouble)));
+    rows.add(older("rand48", 2, "plain loop", EngineRows::plainRand48));
     for (String id : List.of("minstd", "randu", "nag", "maple", "ranf", "ansi-c")) {
       rows.add(older(id, 0.5, "the normal's fill", EngineRows::normals));
     }
@@ -73,6 +62,20 @@ final class EngineRows {
     return rows;
   }
 
+  /** The recurrence of {@code java.util.Random}, without its atomic updates. */
+  private static Runnable plainRand48() {
+    double[] out = new double[LENGTH];
+    long[] state = {1};
+    return () -> {
+      long x = state[0];
+      for (int i = 0; i < out.length; i++) {
+        x = x * 0x5DEECE66DL + 11;
+        out[i] = (double) (x & ((1L << 48) - 1)) * 0x1p-48;
+      }
+      state[0] = x;
+    };
+  }
+
   static Runnable wide() {
     return fill(WIDE, narrow(), LENGTH);
   }
@@ -80,24 +83,23 @@ final class EngineRows {
   private static Row older(String id, double bar, String peerName, Supplier<Runnable> peer) {
     return new Row(id, LENGTH, peerName, peer)
         .with(AVX2, bar, () -> fill(id, narrow(), LENGTH))
-        .with(TWIN, () -> fill(id, Backend.JAVA, LENGTH));
+        .with(JAVA, () -> fill(id, Backend.JAVA, LENGTH));
   }
 
   private static Row beside(String id, int length, double bar) {
-    return new Row(id + ", " + length, length, COMMONS, () -> loop(length))
+    return new Row(id + ", " + length, length)
+        .against(LawPeers.UNIFORM, () -> loop(length))
         .with("auto", () -> fill(id, Backend.AUTO, length))
         .with(AVX2, bar, () -> fill(id, narrow(), length));
   }
 
   private static Row sampler(
-      String name,
-      double bar,
-      Function<UniformRandomProvider, ContinuousSampler> peer,
-      Function<Engine, DoubleSupplier> ours) {
-    return new Row(name, LENGTH, COMMONS, () -> Loops.doubles(peer.apply(commons())::sample))
+      String name, double bar, String text, Function<Engine, DoubleSupplier> ours) {
+    return LawPeers.of(text)
+        .of(new Row(name, LENGTH))
         .with("auto", () -> Loops.doubles(ours.apply(Engines.create(1))))
         .with(AVX2, bar, () -> Loops.doubles(ours.apply(Engines.create(1).withBackend(narrow()))))
-        .with(TWIN, () -> Loops.doubles(ours.apply(Engines.create(1).withBackend(Backend.JAVA))));
+        .with(JAVA, () -> Loops.doubles(ours.apply(Engines.create(1).withBackend(Backend.JAVA))));
   }
 
   private static Runnable fill(String id, Backend backend, int length) {
@@ -108,13 +110,13 @@ final class EngineRows {
 
   private static Runnable normals() {
     Engine rng = Engines.create(1).withBackend(narrow());
-    Normal law = Normal.of(0, 1);
+    Normal distribution = Normal.of(0, 1);
     double[] out = new double[LENGTH];
-    return () -> law.fill(rng, out);
+    return () -> distribution.fill(rng, out);
   }
 
   private static Runnable loop(int length) {
-    UniformRandomProvider rng = commons();
+    UniformRandomProvider rng = Peers.generator();
     double[] out = new double[length];
     return () -> {
       for (int i = 0; i < out.length; i++) {
@@ -125,9 +127,5 @@ final class EngineRows {
 
   private static Backend narrow() {
     return Backend.AVX2.isAvailable() ? Backend.AVX2 : Backend.AUTO;
-  }
-
-  private static UniformRandomProvider commons() {
-    return RandomSource.XO_SHI_RO_256_PP.create(1L);
   }
 }

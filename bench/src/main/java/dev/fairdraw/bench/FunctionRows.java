@@ -44,9 +44,11 @@ import org.apache.commons.statistics.distribution.UniformDiscreteDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.apache.commons.statistics.distribution.ZipfDistribution;
 
-/** Log-densities and CDFs at a distribution's own draws, and the portable exp and log. */
+/**
+ * Log-densities and CDFs at a distribution's own draws, and the portable exp and log. Their bars
+ * name Commons Statistics, so it is the only peer, even where a table or a formula would beat it.
+ */
 final class FunctionRows {
-  private static final String COMMONS = "Commons Statistics";
   private static final String SINGLE = "single calls";
   private static final String NATIVE = LawRows.NATIVE;
   private static final Row.Mean MEAN = new Row.Mean("log-densities and CDFs", NATIVE, 10);
@@ -57,36 +59,66 @@ final class FunctionRows {
     return Stream.of(
             elementary("exp", "normal(0,1)", Math::exp, Portable::exp, Portable::exp),
             elementary("log", "lognormal(0,1)", Math::log, Portable::log, Portable::log),
-            reals("beta(3,1.5)", () -> BetaDistribution.of(3, 1.5)),
-            reals("cauchy(1,2)", () -> CauchyDistribution.of(1, 2)),
-            reals("chisquared(7.5)", () -> ChiSquaredDistribution.of(7.5)),
-            reals("exponential(2)", () -> ExponentialDistribution.of(2)),
-            reals("f(4,9)", () -> FDistribution.of(4, 9)),
-            reals("foldednormal(1,2)", () -> FoldedNormalDistribution.of(1, 2)),
-            reals("gamma(3.7,2)", () -> GammaDistribution.of(3.7, 2)),
-            reals("gumbel(1,2)", () -> GumbelDistribution.of(1, 2)),
-            reals("laplace(1,2)", () -> LaplaceDistribution.of(1, 2)),
-            reals("levy(0,2)", () -> LevyDistribution.of(0, 2)),
-            reals("logistic(1,2)", () -> LogisticDistribution.of(1, 2)),
-            reals("lognormal(1,0.7)", () -> LogNormalDistribution.of(1, 0.7)),
-            reals("loguniform(0.001,10)", () -> LogUniformDistribution.of(0.001, 10)),
-            reals("nakagami(2,3)", () -> NakagamiDistribution.of(2, 3)),
-            reals("normal(1,2)", () -> NormalDistribution.of(1, 2)),
-            reals("pareto(3,1)", () -> ParetoDistribution.of(1, 3)),
-            reals("student(7)", () -> TDistribution.of(7)),
-            reals("trapezoidal(0,1,3,7)", () -> TrapezoidalDistribution.of(0, 1, 3, 7)),
-            reals("triangular(0,1,4)", () -> TriangularDistribution.of(0, 1, 4)),
-            reals("truncnormal(0,1,-1,2)", () -> TruncatedNormalDistribution.of(0, 1, -1, 2)),
-            reals("uniform(1,4)", () -> UniformContinuousDistribution.of(1, 4)),
-            reals("weibull(1.5,2)", () -> WeibullDistribution.of(1.5, 2)),
-            counts("binomial(100,0.3)", () -> BinomialDistribution.of(100, 0.3)),
-            counts("discreteuniform(1,100)", () -> UniformDiscreteDistribution.of(1, 100)),
-            counts("geometric(0.3)", () -> GeometricDistribution.of(0.3)),
+            reals("beta(3,1.5)", "BetaDistribution", () -> BetaDistribution.of(3, 1.5)),
+            reals("cauchy(1,2)", "CauchyDistribution", () -> CauchyDistribution.of(1, 2)),
+            reals(
+                "chisquared(7.5)", "ChiSquaredDistribution", () -> ChiSquaredDistribution.of(7.5)),
+            reals("exponential(2)", "ExponentialDistribution", () -> ExponentialDistribution.of(2)),
+            reals("f(4,9)", "FDistribution", () -> FDistribution.of(4, 9)),
+            reals(
+                "foldednormal(1,2)",
+                "FoldedNormalDistribution",
+                () -> FoldedNormalDistribution.of(1, 2)),
+            reals("gamma(3.7,2)", "GammaDistribution", () -> GammaDistribution.of(3.7, 2)),
+            reals("gumbel(1,2)", "GumbelDistribution", () -> GumbelDistribution.of(1, 2)),
+            reals("laplace(1,2)", "LaplaceDistribution", () -> LaplaceDistribution.of(1, 2)),
+            reals("levy(0,2)", "LevyDistribution", () -> LevyDistribution.of(0, 2)),
+            reals("logistic(1,2)", "LogisticDistribution", () -> LogisticDistribution.of(1, 2)),
+            reals(
+                "lognormal(1,0.7)",
+                "LogNormalDistribution",
+                () -> LogNormalDistribution.of(1, 0.7)),
+            reals(
+                "loguniform(0.001,10)",
+                "LogUniformDistribution",
+                () -> LogUniformDistribution.of(0.001, 10)),
+            reals("nakagami(2,3)", "NakagamiDistribution", () -> NakagamiDistribution.of(2, 3)),
+            reals("normal(1,2)", "NormalDistribution", () -> NormalDistribution.of(1, 2)),
+            reals("pareto(3,1)", "ParetoDistribution", () -> ParetoDistribution.of(1, 3)),
+            reals("student(7)", "TDistribution", () -> TDistribution.of(7)),
+            reals(
+                "trapezoidal(0,1,3,7)",
+                "TrapezoidalDistribution",
+                () -> TrapezoidalDistribution.of(0, 1, 3, 7)),
+            reals(
+                "triangular(0,1,4)",
+                "TriangularDistribution",
+                () -> TriangularDistribution.of(0, 1, 4)),
+            reals(
+                "truncnormal(0,1,-1,2)",
+                "TruncatedNormalDistribution",
+                () -> TruncatedNormalDistribution.of(0, 1, -1, 2)),
+            reals(
+                "uniform(1,4)",
+                "UniformContinuousDistribution",
+                () -> UniformContinuousDistribution.of(1, 4)),
+            reals("weibull(1.5,2)", "WeibullDistribution", () -> WeibullDistribution.of(1.5, 2)),
             counts(
-                "hypergeometric(500,200,100)", () -> HypergeometricDistribution.of(500, 200, 100)),
-            counts("negbinomial(4,0.3)", () -> PascalDistribution.of(4, 0.3)),
-            counts("poisson(100)", () -> PoissonDistribution.of(100)),
-            counts("zipf(1000,1)", () -> ZipfDistribution.of(1000, 1)))
+                "binomial(100,0.3)",
+                "BinomialDistribution",
+                () -> BinomialDistribution.of(100, 0.3)),
+            counts(
+                "discreteuniform(1,100)",
+                "UniformDiscreteDistribution",
+                () -> UniformDiscreteDistribution.of(1, 100)),
+            counts("geometric(0.3)", "GeometricDistribution", () -> GeometricDistribution.of(0.3)),
+            counts(
+                "hypergeometric(500,200,100)",
+                "HypergeometricDistribution",
+                () -> HypergeometricDistribution.of(500, 200, 100)),
+            counts("negbinomial(4,0.3)", "PascalDistribution", () -> PascalDistribution.of(4, 0.3)),
+            counts("poisson(100)", "PoissonDistribution", () -> PoissonDistribution.of(100)),
+            counts("zipf(1000,1)", "ZipfDistribution", () -> ZipfDistribution.of(1000, 1)))
         .flatMap(List::stream)
         .toList();
   }
@@ -98,16 +130,19 @@ final class FunctionRows {
       DoubleUnaryOperator single,
       BiConsumer<double[], double[]> array) {
     Row row =
-        new Row(name, LENGTH, "Math", () -> realLoop(text, peer))
+        new Row(name, LENGTH)
+            .against("JDK Math." + name, () -> realLoop(text, peer))
             .with(SINGLE, () -> realLoop(text, single));
     return List.of(withArrays(row, 3, () -> realArray(text, array)));
   }
 
   private static List<Row> reals(
       String text,
+      String peerClass,
       Supplier<org.apache.commons.statistics.distribution.ContinuousDistribution> peer) {
     return pair(
         text,
+        "Commons Statistics " + peerClass,
         () -> realLoop(text, peer.get()::logDensity),
         () -> realLoop(text, continuous(text)::logDensity),
         () -> realArray(text, continuous(text)::logDensity),
@@ -116,32 +151,38 @@ final class FunctionRows {
   }
 
   private static List<Row> counts(
-      String text, Supplier<org.apache.commons.statistics.distribution.DiscreteDistribution> peer) {
+      String text,
+      String peerClass,
+      Supplier<org.apache.commons.statistics.distribution.DiscreteDistribution> peer) {
     return pair(
         text,
+        "Commons Statistics " + peerClass,
         () -> {
-          var law = peer.get();
-          return countLoop(text, k -> law.logProbability((int) k));
+          var distribution = peer.get();
+          return countLoop(text, k -> distribution.logProbability((int) k));
         },
         () -> countLoop(text, discrete(text)::logProbability),
         () -> countArray(text, discrete(text)::logProbability),
         () -> {
-          var law = peer.get();
-          return countLoop(text, k -> law.cumulativeProbability((int) k));
+          var distribution = peer.get();
+          return countLoop(text, k -> distribution.cumulativeProbability((int) k));
         },
         () -> countArray(text, discrete(text)::cdf));
   }
 
   private static List<Row> pair(
       String text,
+      String peerName,
       Supplier<Runnable> peerLogs,
       Supplier<Runnable> singleLogs,
       Supplier<Runnable> logs,
       Supplier<Runnable> peerCdfs,
       Supplier<Runnable> cdfs) {
     Row density =
-        new Row("log-density of " + text, LENGTH, COMMONS, peerLogs).with(SINGLE, 0.9, singleLogs);
-    Row cdf = new Row("CDF of " + text, LENGTH, COMMONS, peerCdfs);
+        new Row("log-density of " + text, LENGTH)
+            .against(peerName, peerLogs)
+            .with(SINGLE, 0.9, singleLogs);
+    Row cdf = new Row("CDF of " + text, LENGTH).against(peerName, peerCdfs);
     return List.of(
         withArrays(density, 3, logs).inMean(MEAN), withArrays(cdf, 4, cdfs).inMean(MEAN));
   }
@@ -149,7 +190,7 @@ final class FunctionRows {
   private static Row withArrays(Row row, double bar, Supplier<Runnable> work) {
     return row.with(
             NATIVE, bar, () -> on(Backend.AVX2.isAvailable() ? Backend.AVX2 : Backend.AUTO, work))
-        .with("Java twin", 1, () -> on(Backend.JAVA, work));
+        .with("pure Java", 1, () -> on(Backend.JAVA, work));
   }
 
   /** These calls take no engine, and each column has a JVM of its own. */

@@ -7,25 +7,27 @@ import dev.fairdraw.distribution.ContinuousDistribution;
 import dev.fairdraw.distribution.DiscreteDistribution;
 import dev.fairdraw.distribution.Distribution;
 import dev.fairdraw.distribution.Distributions;
+import dev.fairdraw.distribution.Examples;
 import dev.fairdraw.engine.Engine;
 import dev.fairdraw.engine.Engines;
-import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Inversion of every named law, against the default normal, with AVX2 where there is any. */
+/**
+ * Inversion of every named distribution, against the default normal, with AVX2 where there is any.
+ */
 final class InversionRows {
 
   private static final int MILLION = 245 * LENGTH;
   private static final String NORMAL = "normal(0,1)";
 
-  /** The package of the named laws, in which no combinator lies. */
+  /** The package of the named distributions, in which no combinator lies. */
   private static final String NAMED = Distribution.class.getPackageName();
 
-  /** Laws whose tables take the exponential form, or halve their cells. */
+  /** Distributions whose tables take the exponential form, or halve their cells. */
   private static final List<String> HARD =
       List.of(
           "gamma(0.05,1)",
@@ -34,21 +36,23 @@ final class InversionRows {
 
   private InversionRows() {}
 
-  /** A warm fill may take 6 times the normal's, and the twin 20 ns. */
+  /** A warm fill may take 6 times the normal's, and pure Java 20 ns. */
   static List<Row> fills() {
-    return Stream.concat(Stream.of(NORMAL), laws())
+    return Stream.concat(Stream.of(NORMAL), distributions())
         .map(
             text ->
-                new Row(text, LENGTH)
-                    .with(LawRows.NATIVE, () -> warm(text, vectors()))
-                    .within("Java twin", 20, () -> warm(text, Backend.JAVA))
-                    .beside(new Row.Multiple(NORMAL, LawRows.NATIVE, 6)))
+                LawPeers.of(text.replace(" ", ""))
+                    .of(
+                        new Row(text, LENGTH)
+                            .with(LawRows.NATIVE, () -> warm(text, vectors()))
+                            .within("pure Java", 20, () -> warm(text, Backend.JAVA))
+                            .beside(new Row.Multiple(NORMAL, LawRows.NATIVE, 6))))
         .toList();
   }
 
-  /** A new law may take 100 µs to give one value, and 30 ms to give a million. */
+  /** A new distribution may take 100 µs to give one value, and 30 ms to give a million. */
   static List<Row> starts() {
-    return laws()
+    return distributions()
         .map(
             text ->
                 new Row(text, 1)
@@ -57,26 +61,17 @@ final class InversionRows {
         .toList();
   }
 
-  /** Returns the inversions of the registry's first example of each law, and of the hard ones. */
-  private static Stream<String> laws() {
+  /**
+   * Returns the inversions of the registry's first example of each distribution, and of the hard
+   * ones.
+   */
+  private static Stream<String> distributions() {
     Set<String> seen = new HashSet<>();
     Stream<String> named =
-        examples().stream()
-            .map(String.class::cast)
+        Examples.all().stream()
             .filter(text -> Distributions.parse(text).getClass().getPackageName().equals(NAMED))
             .filter(text -> seen.add(text.substring(0, text.indexOf('('))));
     return Stream.concat(named, HARD.stream()).map(text -> "inversion(" + text + ")");
-  }
-
-  /** The examples are no part of the API. */
-  private static List<?> examples() {
-    try {
-      Method examples = Distributions.class.getDeclaredMethod("examples");
-      examples.setAccessible(true);
-      return (List<?>) examples.invoke(null);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
   }
 
   private static Backend vectors() {
@@ -84,21 +79,21 @@ final class InversionRows {
   }
 
   private static Runnable warm(String text, Backend backend) {
-    Distribution law = Distributions.parse(text);
-    return fill(() -> law, backend, LENGTH);
+    Distribution distribution = Distributions.parse(text);
+    return fill(() -> distribution, backend, LENGTH);
   }
 
   private static Runnable anew(String text, int length) {
     return fill(() -> Distributions.parse(text), vectors(), length);
   }
 
-  private static Runnable fill(Supplier<Distribution> law, Backend backend, int length) {
+  private static Runnable fill(Supplier<Distribution> distribution, Backend backend, int length) {
     Engine rng = Engines.create(1).withBackend(backend);
-    if (law.get() instanceof ContinuousDistribution) {
+    if (distribution.get() instanceof ContinuousDistribution) {
       double[] out = new double[length];
-      return () -> ((ContinuousDistribution) law.get()).fill(rng, out);
+      return () -> ((ContinuousDistribution) distribution.get()).fill(rng, out);
     }
     long[] out = new long[length];
-    return () -> ((DiscreteDistribution) law.get()).fill(rng, out);
+    return () -> ((DiscreteDistribution) distribution.get()).fill(rng, out);
   }
 }

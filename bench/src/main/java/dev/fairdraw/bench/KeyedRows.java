@@ -37,7 +37,7 @@ final class KeyedRows {
             .with(OURS, 2, () -> all::keyedSingles),
         new Row("an engine and its first word", LENGTH, "our single normal", all::plainSingles)
             .within(OURS, 30, () -> all::engines)
-            .with(OURS + ", as a ratio", 1.0 / 12, () -> all::engines));
+            .with(OURS, 1.0 / 12, () -> all::engines));
   }
 
   /** Keyed fills have no engine to pin, and each column has a JVM of its own. */

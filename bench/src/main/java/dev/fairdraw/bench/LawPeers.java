@@ -1,325 +1,347 @@
 package dev.fairdraw.bench;
 
 import dev.fairdraw.text.Term;
-import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.CompositeSamplers;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
-import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ContinuousUniformSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.DiscreteUniformSampler;
-import org.apache.commons.rng.sampling.distribution.GaussianSampler;
-import org.apache.commons.rng.sampling.distribution.GeometricSampler;
-import org.apache.commons.rng.sampling.distribution.InverseTransformParetoSampler;
-import org.apache.commons.rng.sampling.distribution.LargeMeanPoissonSampler;
-import org.apache.commons.rng.sampling.distribution.LevySampler;
-import org.apache.commons.rng.sampling.distribution.LogNormalSampler;
 import org.apache.commons.rng.sampling.distribution.MarsagliaTsangWangDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.RejectionInversionZipfSampler;
-import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.StableSampler;
 import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.statistics.distribution.CauchyDistribution;
-import org.apache.commons.statistics.distribution.FDistribution;
-import org.apache.commons.statistics.distribution.FoldedNormalDistribution;
-import org.apache.commons.statistics.distribution.GumbelDistribution;
-import org.apache.commons.statistics.distribution.LaplaceDistribution;
-import org.apache.commons.statistics.distribution.LogUniformDistribution;
-import org.apache.commons.statistics.distribution.LogisticDistribution;
-import org.apache.commons.statistics.distribution.NakagamiDistribution;
-import org.apache.commons.statistics.distribution.TrapezoidalDistribution;
-import org.apache.commons.statistics.distribution.TriangularDistribution;
-import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
-import org.apache.commons.statistics.distribution.WeibullDistribution;
-import umontreal.ssj.probdist.HypergeometricDist;
-import umontreal.ssj.randvar.BernoulliGen;
-import umontreal.ssj.randvar.BetaStratifiedRejectionGen;
-import umontreal.ssj.randvar.BinomialGen;
-import umontreal.ssj.randvar.CauchyGen;
-import umontreal.ssj.randvar.ChiRatioOfUniformsGen;
-import umontreal.ssj.randvar.ChiSquareNoncentralGamGen;
-import umontreal.ssj.randvar.ExponentialGen;
-import umontreal.ssj.randvar.FisherFGen;
-import umontreal.ssj.randvar.FrechetGen;
-import umontreal.ssj.randvar.GammaAcceptanceRejectionGen;
-import umontreal.ssj.randvar.GammaGen;
-import umontreal.ssj.randvar.GeometricGen;
-import umontreal.ssj.randvar.GumbelGen;
-import umontreal.ssj.randvar.HalfNormalGen;
-import umontreal.ssj.randvar.HypergeometricGen;
-import umontreal.ssj.randvar.InverseGammaGen;
-import umontreal.ssj.randvar.InverseGaussianMSHGen;
-import umontreal.ssj.randvar.LaplaceGen;
-import umontreal.ssj.randvar.LogarithmicGen;
-import umontreal.ssj.randvar.LogisticGen;
-import umontreal.ssj.randvar.LognormalSpecialGen;
-import umontreal.ssj.randvar.NegativeBinomialGen;
-import umontreal.ssj.randvar.NormalACRGen;
-import umontreal.ssj.randvar.NormalGen;
-import umontreal.ssj.randvar.ParetoGen;
-import umontreal.ssj.randvar.PoissonGen;
-import umontreal.ssj.randvar.RayleighGen;
 import umontreal.ssj.randvar.StudentPolarGen;
-import umontreal.ssj.randvar.TriangularGen;
-import umontreal.ssj.randvar.UniformGen;
-import umontreal.ssj.randvar.UniformIntGen;
-import umontreal.ssj.randvar.WeibullGen;
 
 /**
- * The peers of each law, each by its fastest method. Left out are Commons Statistics where it hands
- * over to Commons RNG, and inversion by root finding where another peer has a real sampler.
+ * The peers of each distribution. Where a library inverts a CDF or runs a slow rejection, a few
+ * lines over a ziggurat or a gamma take its place. A density with no short sampler goes to SSJ's
+ * numerical inversion.
  */
 final class LawPeers {
-  /** Marsaglia, Tsang and Wang's tables take Poisson means up to here. */
-  private static final double TABLED_MEAN = 1024;
+  static final String UNIFORM = "Commons RNG XoShiRo256PlusPlus";
+  static final String ZIGGURAT = "Commons RNG ZigguratSampler";
+  static final String GAMMA = "Commons RNG MarsagliaTsangGammaSampler";
+  static final String EXPONENTIAL = "JDK nextExponential";
+  static final String TWO_GAMMAS = "two Commons RNG gammas";
+  private static final String TWO_NORMALS = "two Commons RNG normals";
 
   private LawPeers() {}
 
+  /** Takes the text of an example, with no spaces. */
   static Peers of(String text) {
     Term term = Term.parse(text);
+    if (term.name().equals("inversion")) {
+      return InversionPeers.of(text.substring("inversion(".length(), text.length() - 1));
+    }
     if (term.arguments().stream().anyMatch(argument -> !argument.arguments().isEmpty())) {
       return combined(text, new Peers());
     }
-    double[] x =
-        term.arguments().stream()
-            .mapToDouble(number -> Double.parseDouble(number.name().replace("inf", "Infinity")))
-            .toArray();
-    Peers peers = new Peers();
-    continuous(term.name(), x, peers);
-    discrete(term.name(), x, peers);
-    return peers;
+    return CountPeers.NAMES.contains(term.name())
+        ? CountPeers.of(text, term.name(), numbers(term))
+        : continuous(text, term.name(), numbers(term), new Peers());
   }
 
-  private static Peers continuous(String name, double[] x, Peers peers) {
+  static double[] numbers(Term term) {
+    return term.arguments().stream()
+        .mapToDouble(number -> Double.parseDouble(number.name().replace("inf", "Infinity")))
+        .toArray();
+  }
+
+  private static Peers continuous(String text, String name, double[] x, Peers peers) {
+    double a = x[0];
+    double b = x.length > 1 ? x[1] : Double.NaN;
+    double c = x.length > 2 ? x[2] : Double.NaN;
     return switch (name) {
       case "uniform" ->
           peers
-              .commons(r -> ContinuousUniformSampler.of(r, x[0], x[1]))
-              .ssj(s -> new UniformGen(s, x[0], x[1]));
+              .reals(UNIFORM, r -> affine(r::nextDouble, a, b - a))
+              .jdk(
+                  "JDK Xoshiro256PlusPlus",
+                  g -> Loops.doubles(affine(g::nextDouble, a, b - a)::sample));
       case "normal" ->
           peers
-              .commons(r -> GaussianSampler.of(normal(r), x[0], x[1]))
-              .ssj(s -> new NormalACRGen(s, x[0], x[1]));
-      case "halfnormal" ->
-          peers
-              .statistics(() -> FoldedNormalDistribution.of(0, x[0]))
-              .ssj(s -> new HalfNormalGen(s, 0, x[0]));
-      case "truncnormal" ->
-          peers.statistics(() -> TruncatedNormalDistribution.of(x[0], x[1], x[2], x[3]));
-      case "lognormal" ->
-          peers
-              .commons(r -> LogNormalSampler.of(normal(r), x[0], x[1]))
-              .ssj(s -> new LognormalSpecialGen(new NormalACRGen(s, x[0], x[1])));
+              .reals(ZIGGURAT, r -> affine(normal(r), a, b))
+              .jdk("JDK nextGaussian", g -> Loops.doubles(affine(g::nextGaussian, a, b)::sample));
       case "exponential" ->
           peers
-              .commons(r -> ZigguratSampler.Exponential.of(r, x[0]))
-              .ssj(s -> new ExponentialGen(s, 1 / x[0]));
-      case "gamma", "erlang" -> gammas(x[0], x[1], peers);
-      case "chisquared" -> gammas(x[0] / 2, 2, peers);
-      case "loggamma" ->
-          peers.ssjWork(
-              s ->
-                  Loops.doubles(new GammaAcceptanceRejectionGen(s, x[0], 1 / x[1])::nextDoubleLog));
-      case "inversegamma" -> peers.ssj(s -> new InverseGammaGen(s, x[0], x[1]));
-      case "beta" ->
-          peers
-              .commons(r -> ChengBetaSampler.of(r, x[0], x[1]))
-              .ssj(s -> new BetaStratifiedRejectionGen(s, x[0], x[1]));
-      case "student" -> {
-        peers.commons(r -> TSampler.of(r, x[0]));
-        yield areWhole(x) ? peers.ssj(s -> new StudentPolarGen(s, (int) x[0])) : peers;
+              .reals(ZIGGURAT, r -> affine(ZigguratSampler.Exponential.of(r), 0, a))
+              .jdk(EXPONENTIAL, g -> Loops.doubles(affine(g::nextExponential, 0, a)::sample));
+      case "halfnormal" -> ofNormal("magnitude", z -> a * Math.abs(z));
+      case "foldednormal" -> ofNormal("magnitude", z -> Math.abs(a + b * z));
+      case "lognormal" -> ofNormal("exp", z -> Math.exp(a + b * z));
+      case "levy" -> ofNormal("inverse square", z -> a + b / (z * z));
+      case "truncnormal" ->
+          peers.reals(
+              DrawPeers.TRUNCATED,
+              r -> {
+                DrawPeers draws = new DrawPeers(r);
+                return affine(draws.truncatedNormal((c - a) / b, (x[3] - a) / b), a, b);
+              });
+      case "cauchy" -> ofNormals((y, z) -> a + b * y / z);
+      case "arcsine" -> ofNormals((y, z) -> a + (b - a) * y * y / (y * y + z * z));
+      case "rice" -> ofNormals((y, z) -> Math.sqrt(square(a + b * y) + square(b * z)));
+      case "skewnormal" -> {
+        double unit = b / Math.sqrt(1 + c * c);
+        yield ofNormals((y, z) -> a + unit * (c * Math.abs(y) + z));
       }
-      case "f" -> {
-        peers.statistics(() -> FDistribution.of(x[0], x[1]));
-        yield areWhole(x) ? peers.ssj(s -> new FisherFGen(s, (int) x[0], (int) x[1])) : peers;
-      }
-      case "cauchy" ->
-          peers
-              .statistics(() -> CauchyDistribution.of(x[0], x[1]))
-              .ssj(s -> new CauchyGen(s, x[0], x[1]));
-      case "laplace" ->
-          peers
-              .statistics(() -> LaplaceDistribution.of(x[0], x[1]))
-              .ssj(s -> new LaplaceGen(s, x[0], x[1]));
-      case "logistic" ->
-          peers
-              .statistics(() -> LogisticDistribution.of(x[0], x[1]))
-              .ssj(s -> new LogisticGen(s, x[0], 1 / x[1]));
-      case "gumbel" ->
-          peers
-              .statistics(() -> GumbelDistribution.of(x[0], x[1]))
-              .ssj(s -> new GumbelGen(s, x[1], x[0]));
-      case "weibull" ->
-          peers
-              .statistics(() -> WeibullDistribution.of(x[0], x[1]))
-              .ssj(s -> new WeibullGen(s, x[0], 1 / x[1], 0));
-      case "pareto" ->
-          peers
-              .commons(r -> InverseTransformParetoSampler.of(r, x[1], x[0]))
-              .ssj(s -> new ParetoGen(s, x[0], x[1]));
-      case "lomax" ->
-          peers.commons(r -> affine(InverseTransformParetoSampler.of(r, x[1], x[0]), -x[1], 1));
-      case "rayleigh" -> peers.ssj(s -> new RayleighGen(s, x[0]));
-      case "maxwell" -> peers.ssj(s -> new ChiRatioOfUniformsGen(s, 3));
-      case "triangular" ->
-          peers
-              .statistics(() -> TriangularDistribution.of(x[0], x[1], x[2]))
-              .ssj(s -> new TriangularGen(s, x[0], x[2], x[1]));
-      case "trapezoidal" ->
-          peers.statistics(() -> TrapezoidalDistribution.of(x[0], x[1], x[2], x[3]));
-      case "arcsine" -> peers.ssj(s -> new BetaStratifiedRejectionGen(s, 0.5, 0.5, x[0], x[1]));
-      case "epanechnikov" ->
-          peers.ssj(s -> new BetaStratifiedRejectionGen(s, 2, 2, x[0] - x[1], x[0] + x[1]));
+      case "maxwell" ->
+          peers.reals(
+              "Commons RNG normal and exponential",
+              r ->
+                  both(
+                      normal(r),
+                      ZigguratSampler.Exponential.of(r),
+                      (z, e) -> a * Math.sqrt(z * z + 2 * e)));
       case "inversegaussian" ->
-          peers.ssj(s -> new InverseGaussianMSHGen(s, new NormalACRGen(s), x[0], x[1]));
-      case "noncentralchisquared" -> peers.ssj(s -> new ChiSquareNoncentralGamGen(s, x[0], x[1]));
-      case "pert" -> {
-        double width = x[2] - x[0];
-        double a = 1 + 4 * (x[1] - x[0]) / width;
-        yield peers
-            .commons(r -> affine(ChengBetaSampler.of(r, a, 6 - a), x[0], width))
-            .ssj(s -> new BetaStratifiedRejectionGen(s, a, 6 - a, x[0], x[2]));
-      }
+          peers.reals(
+              "Commons RNG normal and uniform",
+              r -> both(normal(r), r::nextDouble, (z, u) -> inverseGaussian(a, b, z, u)));
+      case "laplace" ->
+          peers.jdk(
+              EXPONENTIAL + " with a sign",
+              g ->
+                  Loops.doubles(
+                      () -> a + b * Math.copySign(g.nextExponential(), (double) g.nextInt())));
+      case "rayleigh" -> ofExponential("root", e -> a * Math.sqrt(2 * e));
+      case "gumbel" -> ofExponential("log", e -> a - b * Math.log(e));
+      case "weibull" -> ofExponential("power", e -> b * power(e, 1 / a));
+      case "pareto" -> ofExponential("exp", e -> b * Math.exp(e / a));
+      case "lomax" -> ofExponential("exp", e -> b * (Math.exp(e / a) - 1));
       case "gev" ->
-          x[2] > 0
-              ? peers.ssj(s -> new FrechetGen(s, 1 / x[2], x[1] / x[2], x[0] - x[1] / x[2]))
-              : peers;
+          c == 0
+              ? ofExponential("log", e -> a - b * Math.log(e))
+              : ofExponential("power", e -> a + b / c * (power(e, -c) - 1));
       case "gpd" ->
-          x[2] > 0
-              ? peers.commons(
-                  r ->
-                      affine(
-                          InverseTransformParetoSampler.of(r, 1, 1 / x[2]),
-                          x[0] - x[1] / x[2],
-                          x[1] / x[2]))
-              : peers;
-      case "loguniform" -> peers.statistics(() -> LogUniformDistribution.of(x[0], x[1]));
-      case "foldednormal" -> peers.statistics(() -> FoldedNormalDistribution.of(x[0], x[1]));
-      case "nakagami" -> peers.statistics(() -> NakagamiDistribution.of(x[0], x[1]));
-      case "levy" -> peers.commons(r -> LevySampler.of(r, x[0], x[1]));
-      case "stable" -> peers.commons(r -> StableSampler.of(r, x[0], x[1], x[3], x[2]));
-      default -> peers;
-    };
-  }
-
-  private static Peers discrete(String name, double[] x, Peers peers) {
-    return switch (name) {
-      case "bernoulli" ->
-          peers
-              .commonsCounts(r -> MarsagliaTsangWangDiscreteSampler.Binomial.of(r, 1, x[0]))
-              .ssjCounts(s -> new BernoulliGen(s, x[0]));
-      case "discreteuniform" ->
-          peers
-              .commonsCounts(r -> DiscreteUniformSampler.of(r, (int) x[0], (int) x[1]))
-              .ssjCounts(s -> new UniformIntGen(s, (int) x[0], (int) x[1]));
-      case "categorical" -> weighted(x, peers);
-      case "logcategorical" -> weighted(Arrays.stream(x).map(Math::exp).toArray(), peers);
-      case "empirical" -> peers.commons(r -> () -> x[r.nextInt(x.length)]);
-      case "poisson" ->
-          peers.commonsCounts(r -> poisson(r, x[0])).ssjCounts(s -> new PoissonGen(s, x[0]));
-      case "binomial" -> {
-        if (x[0] <= Character.MAX_VALUE) {
-          peers.commonsCounts(
-              r -> MarsagliaTsangWangDiscreteSampler.Binomial.of(r, (int) x[0], x[1]));
-        }
-        yield peers.ssjCounts(s -> new BinomialGen(s, (int) x[0], x[1]));
+          c == 0
+              ? ofExponential("multiple", e -> a + b * e)
+              : ofExponential("exp", e -> a + b / c * (Math.exp(c * e) - 1));
+      case "gamma" -> gammas(a, b);
+      case "chisquared" -> gammas(a / 2, 2);
+      case "erlang" ->
+          gammas(a, b)
+              .jdk(
+                  "sum of " + EXPONENTIAL,
+                  g ->
+                      Loops.doubles(
+                          () -> {
+                            double sum = 0;
+                            for (int i = (int) a; i > 0; i--) {
+                              sum += g.nextExponential();
+                            }
+                            return b * sum;
+                          }));
+      case "loggamma" -> peers.mapped("log of Commons RNG gamma", r -> gamma(r, a, b), Math::log);
+      case "inversegamma" ->
+          peers.mapped("reciprocal of Commons RNG gamma", r -> gamma(r, a, 1), y -> b / y);
+      case "nakagami" ->
+          peers.mapped("root of Commons RNG gamma", r -> gamma(r, a, b / a), Math::sqrt);
+      case "beta" -> peers.reals(TWO_GAMMAS, r -> beta(r, a, b));
+      case "pert" -> {
+        double shape = 1 + 4 * (b - a) / (c - a);
+        yield peers.reals(TWO_GAMMAS, r -> affine(beta(r, shape, 6 - shape), a, c - a));
       }
-      case "geometric" ->
-          peers
-              .commonsCounts(r -> GeometricSampler.of(r, x[0]))
-              .ssjCounts(s -> new GeometricGen(s, x[0]));
-      case "negbinomial" -> peers.ssjCounts(s -> new NegativeBinomialGen(s, x[0], x[1]));
-      // In a population of millions, a draw of either peer takes a large part of a second or more.
-      case "hypergeometric" ->
-          x[0] > HypergeometricDist.MAXN
-              ? peers
-              : peers.ssjCounts(s -> new HypergeometricGen(s, (int) x[1], (int) x[0], (int) x[2]));
-      case "logarithmic" -> peers.ssjCounts(s -> new LogarithmicGen(s, x[0]));
-      case "zipf" ->
-          peers.commonsCounts(r -> RejectionInversionZipfSampler.of(r, (int) x[0], x[1]));
-      default -> peers;
+      case "f" ->
+          peers.reals(
+              TWO_GAMMAS,
+              r -> both(gamma(r, a / 2, 2 / a), gamma(r, b / 2, 2 / b), (y, z) -> y / z));
+      case "student" -> {
+        peers.reals(
+            "Commons RNG normal over root of gamma",
+            r -> both(normal(r), gamma(r, a / 2, 2 / a), (z, y) -> z / Math.sqrt(y)));
+        yield a == Math.rint(a)
+            ? peers.reals(
+                "SSJ StudentPolarGen", r -> new StudentPolarGen(Peers.ssj(r), (int) a)::nextDouble)
+            : peers.reals("Commons RNG TSampler", r -> TSampler.of(r, a));
+      }
+      case "noncentralchisquared" -> {
+        double shift = Math.sqrt(b);
+        yield a == 1
+            ? ofNormal("square", z -> square(z + shift))
+            : peers.reals(
+                "Commons RNG normal and gamma",
+                r -> both(normal(r), gamma(r, (a - 1) / 2, 2), (z, y) -> square(z + shift) + y));
+      }
+      case "pgaussian" ->
+          InversionPeers.numerical(text)
+              .reals(
+                  "Commons RNG uniform times power of gamma",
+                  r ->
+                      both(
+                          r::nextDouble,
+                          gamma(r, 1 + 1 / a, a),
+                          (u, y) -> b + c * (2 * u - 1) * power(y, 1 / a)));
+      case "triangular" ->
+          peers.reals(
+              "two Commons RNG uniforms",
+              r ->
+                  both(
+                      r::nextDouble,
+                      r::nextDouble,
+                      (u, v) -> a + (c - b) * Math.min(u, v) + (b - a) * Math.max(u, v)));
+      case "epanechnikov" ->
+          peers.reals(
+              "median of three Commons RNG uniforms",
+              r ->
+                  both(
+                      r::nextDouble,
+                      r::nextDouble,
+                      (u, v) ->
+                          a
+                              + b
+                                  * (2
+                                          * Math.max(
+                                              Math.min(u, v),
+                                              Math.min(Math.max(u, v), r.nextDouble()))
+                                      - 1)));
+      case "logistic", "loguniform", "trapezoidal" -> InversionPeers.of(text);
+      case "stable" ->
+          peers.reals("Commons RNG StableSampler", r -> StableSampler.of(r, a, b, x[3], c));
+      case "empirical" ->
+          peers.reals("Commons RNG nextInt as an index", r -> () -> x[r.nextInt(x.length)]);
+      default -> InversionPeers.numerical(text);
     };
   }
 
-  /**
-   * Where a user of Commons RNG needs only a line to combine its samplers, that line is the peer.
-   */
   private static Peers combined(String text, Peers peers) {
-    return switch (text.replace(" ", "")) {
-      case "affine(gamma(2.5,1),3,-2)" -> peers.commons(r -> affine(gamma(r, 2.5, 1), 3, -2));
-      case "affine(poisson(9),5,-3)" -> peers.commonsCounts(r -> affine(poisson(r, 9), 5, -3));
+    return switch (text) {
+      case "affine(gamma(2.5,1),3,-2)" -> peers.reals(GAMMA, r -> affine(gamma(r, 2.5, 1), 3, -2));
       case "mixture(1,normal(0,1),2,exponential(3))" ->
-          peers.commons(
-              r ->
-                  CompositeSamplers.newContinuousSamplerBuilder()
-                      .add(normal(r), 1)
-                      .add(ZigguratSampler.Exponential.of(r, 3), 2)
-                      .build(r));
-      case "mixture(1,bernoulli(0.5),3,poisson(6))" ->
-          peers.commonsCounts(
-              r ->
-                  CompositeSamplers.newDiscreteSamplerBuilder()
-                      .add(DiscreteUniformSampler.of(r, 0, 1), 1)
-                      .add(poisson(r, 6), 3)
-                      .build(r));
-      case "sum(normal(0,1),uniform(0,1))" -> peers.commons(r -> sum(normal(r), r::nextDouble));
+          peers.reals(
+              "choice of two Commons RNG ziggurats",
+              r -> {
+                ContinuousSampler z = normal(r);
+                ContinuousSampler e = ZigguratSampler.Exponential.of(r);
+                return () -> r.nextDouble() < 1.0 / 3 ? z.sample() : 3 * e.sample();
+              });
+      case "sum(normal(0,1),uniform(0,1))" ->
+          peers.reals(
+              "Commons RNG normal and uniform", r -> both(normal(r), r::nextDouble, Double::sum));
+      case "compound(normal(0,_),gamma(3,2))" ->
+          peers.reals(
+              "Commons RNG normal and gamma",
+              r -> both(normal(r), gamma(r, 3, 2), (z, y) -> z * y));
+      case "order(normal(0,1),4,5)" ->
+          InversionPeers.numerical(text)
+              .reals("five Commons RNG normals", r -> secondLargest(normal(r), 5));
+      // Beyond 10, the density is a mixture of 10 parts of one exponential and 1 part of two.
+      case "truncated(gamma(2,1),10,inf)" ->
+          peers.jdk(
+              "one or two of " + EXPONENTIAL,
+              g ->
+                  Loops.doubles(
+                      () ->
+                          10
+                              + g.nextExponential()
+                              + (g.nextDouble() < 1.0 / 11 ? g.nextExponential() : 0)));
+      case "real(poisson(3))" ->
+          peers.reals(
+              CountPeers.MARSAGLIA,
+              r -> MarsagliaTsangWangDiscreteSampler.Poisson.of(r, 3)::sample);
+      case "compound(poisson(_),gamma(3,4))" -> CountPeers.tables("negbinomial(3,0.2)");
       case "sum(poisson(3),geometric(0.2))" ->
-          peers.commonsCounts(r -> sum(poisson(r, 3), GeometricSampler.of(r, 0.2)));
-      case "real(poisson(3))" -> peers.commons(r -> poisson(r, 3)::sample);
-      case "inversion(normal(0,1))" -> peers.ssj(NormalGen::new);
-      case "inversion(gamma(2.5,1))" -> peers.ssj(s -> new GammaGen(s, 2.5));
-      case "inversion(poisson(100))" -> peers.ssjCounts(s -> new PoissonGen(s, 100));
-      default -> peers;
+          peers.counts(
+              "two of " + CountPeers.MARSAGLIA,
+              r -> {
+                DiscreteSampler first = CountPeers.marsaglia(r, "poisson(3)");
+                DiscreteSampler second = CountPeers.marsaglia(r, "geometric(0.2)");
+                return () -> first.sample() + second.sample();
+              });
+      case "affine(poisson(9),5,-3)",
+          "mixture(1,bernoulli(0.5),3,poisson(6))",
+          "order(poisson(9),2,5)",
+          "order(poisson(9),64,1000)",
+          "truncated(poisson(4),1,inf)",
+          "truncated(poisson(4),12,inf)" ->
+          CountPeers.tables(text);
+      default -> InversionPeers.numerical(text);
     };
   }
 
-  private static Peers gammas(double shape, double scale, Peers peers) {
-    return peers
-        .commons(r -> gamma(r, shape, scale))
-        .ssj(s -> new GammaAcceptanceRejectionGen(s, shape, 1 / scale));
+  private static Peers ofNormal(String what, DoubleUnaryOperator f) {
+    return new Peers().mapped(what + " of Commons RNG normal", LawPeers::normal, f);
   }
 
-  private static Peers weighted(double[] weights, Peers peers) {
-    return peers
-        .commonsCounts(r -> AliasMethodDiscreteSampler.of(r, weights))
-        .commonsCounts(r -> MarsagliaTsangWangDiscreteSampler.Enumerated.of(r, weights));
+  private static Peers ofNormals(DoubleBinaryOperator f) {
+    return new Peers()
+        .reals(
+            TWO_NORMALS,
+            r -> {
+              ContinuousSampler z = normal(r);
+              return () -> f.applyAsDouble(z.sample(), z.sample());
+            });
   }
 
-  private static boolean areWhole(double[] values) {
-    return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+  private static Peers ofExponential(String what, DoubleUnaryOperator f) {
+    return new Peers().jdk(what + " of " + EXPONENTIAL, g -> Loops.mapped(g::nextExponential, f));
   }
 
-  static ZigguratSampler.NormalizedGaussian normal(UniformRandomProvider rng) {
+  private static Peers gammas(double shape, double scale) {
+    String name =
+        shape == 0.5
+            ? "square of Commons RNG normal"
+            : shape < 1 ? "Commons RNG gamma of shape + 1, scaled down" : GAMMA;
+    return new Peers().reals(name, r -> gamma(r, shape, scale));
+  }
+
+  static ContinuousSampler normal(UniformRandomProvider rng) {
     return ZigguratSampler.NormalizedGaussian.of(rng);
   }
 
+  /** Below shape 1 the library takes Ahrens and Dieter's method, which these lines beat. */
   static ContinuousSampler gamma(UniformRandomProvider rng, double shape, double scale) {
-    return AhrensDieterMarsagliaTsangGammaSampler.of(rng, shape, scale);
+    if (shape == 0.5) {
+      ContinuousSampler z = normal(rng);
+      return () -> 0.5 * scale * square(z.sample());
+    }
+    if (shape >= 1) {
+      return AhrensDieterMarsagliaTsangGammaSampler.of(rng, shape, scale);
+    }
+    ContinuousSampler larger = gamma(rng, shape + 1, scale);
+    ContinuousSampler e = ZigguratSampler.Exponential.of(rng);
+    double rate = -1 / shape;
+    return () -> larger.sample() * Math.exp(rate * e.sample());
   }
 
-  private static SharedStateDiscreteSampler poisson(UniformRandomProvider rng, double mean) {
-    return mean <= TABLED_MEAN
-        ? MarsagliaTsangWangDiscreteSampler.Poisson.of(rng, mean)
-        : LargeMeanPoissonSampler.of(rng, mean);
+  static ContinuousSampler beta(UniformRandomProvider rng, double a, double b) {
+    return both(gamma(rng, a, 1), gamma(rng, b, 1), (y, z) -> y / (y + z));
+  }
+
+  /** The method of Michael, Schucany and Haas, from a normal and a uniform value. */
+  private static double inverseGaussian(double mean, double shape, double z, double u) {
+    double w = mean / (2 * shape) * z * z;
+    double larger = 1 + w + Math.sqrt(w * (w + 2));
+    return u * (1 + larger) < 1 ? mean * larger : mean / larger;
+  }
+
+  private static ContinuousSampler secondLargest(ContinuousSampler part, int count) {
+    return () -> {
+      double first = part.sample();
+      double second = Double.NEGATIVE_INFINITY;
+      for (int i = 1; i < count; i++) {
+        double next = part.sample();
+        second = Math.max(second, Math.min(first, next));
+        first = Math.max(first, next);
+      }
+      return second;
+    };
+  }
+
+  /** Quicker than {@code Math.pow}, and nearly as accurate. */
+  static double power(double x, double exponent) {
+    return Math.exp(exponent * Math.log(x));
+  }
+
+  static double square(double x) {
+    return x * x;
   }
 
   private static ContinuousSampler affine(ContinuousSampler part, double shift, double scale) {
-    return () -> shift + scale * part.sample();
+    return shift == 0 && scale == 1 ? part : () -> shift + scale * part.sample();
   }
 
-  private static DiscreteSampler affine(DiscreteSampler part, int shift, int scale) {
-    return () -> shift + scale * part.sample();
-  }
-
-  private static ContinuousSampler sum(ContinuousSampler first, ContinuousSampler second) {
-    return () -> first.sample() + second.sample();
-  }
-
-  private static DiscreteSampler sum(DiscreteSampler first, DiscreteSampler second) {
-    return () -> first.sample() + second.sample();
+  private static ContinuousSampler both(
+      ContinuousSampler first, ContinuousSampler second, DoubleBinaryOperator f) {
+    return () -> f.applyAsDouble(first.sample(), second.sample());
   }
 }

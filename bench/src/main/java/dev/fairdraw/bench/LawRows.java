@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Every example of the registry, every fill of {@code Draws}, and the vector laws and paths. */
+/**
+ * Every example of the registry, every fill of {@code Draws}, and the vector distributions and
+ * paths.
+ */
 final class LawRows {
   static final String NATIVE = Backend.AVX2.isAvailable() ? "AVX2" : "native";
   private static final String NORMAL = "normal(0,1)";
@@ -23,7 +26,7 @@ final class LawRows {
           "pgaussian vonmises gig rice noncentralchisquared compound hypergeometric order"
               + " truncated");
 
-  /** Laws and examples that go through quantiles, whose cost has no such limit. */
+  /** Distributions and examples that go through quantiles, whose cost has no such limit. */
   private static final Set<String> BY_QUANTILES =
       words(
           """
@@ -31,7 +34,10 @@ final class LawRows {
           truncated(gamma(2,1),10,inf) truncated(poisson(4),12,inf)
           """);
 
-  /** Laws and examples that had a kernel in release f8a7b3d; the geometric mean is of the rest. */
+  /**
+   * Distributions and examples that had a kernel in release f8a7b3d; the geometric mean is of the
+   * rest.
+   */
   private static final Set<String> OLD_KERNELS =
       words(
           """
@@ -44,17 +50,18 @@ final class LawRows {
   private LawRows() {}
 
   static List<Row> rows() {
-    return Stream.of(Examples.all().stream().map(LawRows::law), DrawsRows.rows(), VectorRows.rows())
+    return Stream.of(
+            Examples.all().stream().map(LawRows::distribution), DrawsRows.rows(), VectorRows.rows())
         .flatMap(rows -> rows)
         .toList();
   }
 
-  private static Row law(String example) {
+  private static Row distribution(String example) {
     String text = example.replace(" ", "");
     String name = Term.parse(text).name();
     Row row = row(text, LENGTH, LawPeers.of(text), rng -> FillRows.fill(text, rng));
     if (!OLD_KERNELS.contains(name) && !OLD_KERNELS.contains(text)) {
-      row.inMean(new Row.Mean("the laws that had no kernel", NATIVE, 5));
+      row.inMean(new Row.Mean("the distributions that had no kernel", NATIVE, 5));
     }
     return BY_QUANTILES.contains(name) || BY_QUANTILES.contains(text)
         ? row.beside(new Row.Multiple(NORMAL, NATIVE, Double.POSITIVE_INFINITY))
@@ -71,9 +78,8 @@ final class LawRows {
     Row row =
         new Row(name, units)
             .with(NATIVE, 2, () -> work.apply(Engines.create(1).withBackend(vectors)))
-            .with("Java twin", 0.95, () -> work.apply(Engines.create(1).withBackend(Backend.JAVA)));
-    peers.columns.forEach(row::against);
-    return row;
+            .with("pure Java", 0.95, () -> work.apply(Engines.create(1).withBackend(Backend.JAVA)));
+    return peers.of(row);
   }
 
   private static Set<String> words(String text) {

@@ -14,8 +14,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The time to make each law from the text of its first example. If the environment's {@code
- * FAIRDRAW_BASELINE} names the {@code fairdraw-cli.jar} of an earlier release, that is the peer.
+ * The time to make each distribution from the text of its first example. If the environment's
+ * {@code FAIRDRAW_BASELINE} names the {@code fairdraw-cli.jar} of an earlier release, that is the
+ * peer.
  */
 final class MakingRows {
   private MakingRows() {}
@@ -70,7 +71,7 @@ final class MakingRows {
         }
       };
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError("no parser of laws", e);
+      throw new LinkageError("no parser of distributions", e);
     }
   }
 }

@@ -24,32 +24,35 @@ final class MethodRows {
   }
 
   private static Stream<Row> rowsOf(String text) {
-    ContinuousDistribution law = (ContinuousDistribution) Distributions.parse(text);
+    ContinuousDistribution distribution = (ContinuousDistribution) Distributions.parse(text);
     return Stream.concat(
-        Stream.of(new Row(law + " by default", LENGTH).with("auto", () -> byDefault(law))),
+        Stream.of(
+            new Row(distribution + " by default", LENGTH)
+                .with("auto", () -> byDefault(distribution))),
         Methods.all().stream()
             .filter(method -> text.startsWith(method.law() + "("))
             .map(MethodInfo::name)
-            .map(name -> row(law, name)));
+            .map(name -> row(distribution, name)));
   }
 
-  private static Row row(ContinuousDistribution law, String name) {
-    Row row = new Row(law + " " + name, LENGTH);
-    row.with("auto", () -> byMethod(law, name, Backend.AUTO));
+  private static Row row(ContinuousDistribution distribution, String name) {
+    Row row = new Row(distribution + " " + name, LENGTH);
+    row.with("auto", () -> byMethod(distribution, name, Backend.AUTO));
     // Only Brent's methods have kernels in C.
     return name.startsWith("brent-")
-        ? row.with("Java twin", () -> byMethod(law, name, Backend.JAVA))
+        ? row.with("pure Java", () -> byMethod(distribution, name, Backend.JAVA))
         : row;
   }
 
-  private static Runnable byDefault(ContinuousDistribution law) {
+  private static Runnable byDefault(ContinuousDistribution distribution) {
     Engine rng = Engines.create(1);
     double[] out = new double[LENGTH];
-    return () -> law.fill(rng, out);
+    return () -> distribution.fill(rng, out);
   }
 
-  private static Runnable byMethod(ContinuousDistribution law, String name, Backend backend) {
-    Sampler.OfDouble method = Methods.of(law, name);
+  private static Runnable byMethod(
+      ContinuousDistribution distribution, String name, Backend backend) {
+    Sampler.OfDouble method = Methods.of(distribution, name);
     Engine rng = Engines.create(1).withBackend(backend);
     double[] out = new double[LENGTH];
     return () -> method.fill(rng, out);

@@ -24,10 +24,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
 /** Copulas, for one vector; random sums, for one sum; and processes, for one path. */
 final class ModelRows {
@@ -42,22 +39,36 @@ final class ModelRows {
   }
 
   private static Stream<Row> copulas() {
-    Distribution[] laws = {Lognormal.of(0, 1), Gamma.of(2.5, 1), Normal.of(0, 1)};
+    Distribution[] distributions = {Lognormal.of(0, 1), Gamma.of(2.5, 1), Normal.of(0, 1)};
     return Stream.of(
-        VectorRows.law(GAUSSIAN, new Peers(), () -> GaussianCopula.of(covariance(3), laws)),
-        copula("student", () -> StudentCopula.of(4, covariance(3), laws)),
-        copula("clayton", () -> ArchimedeanCopula.clayton(2, laws)),
-        copula("gumbel", () -> ArchimedeanCopula.gumbel(2, laws)),
-        copula("frank", () -> ArchimedeanCopula.frank(5, laws)));
+        VectorRows.vectors(
+            GAUSSIAN,
+            CopulaPeers.gaussian(3),
+            () -> GaussianCopula.of(covariance(3), distributions)),
+        copula(
+            "student",
+            CopulaPeers.student(),
+            () -> StudentCopula.of(4, covariance(3), distributions)),
+        copula("clayton", CopulaPeers.clayton(), () -> ArchimedeanCopula.clayton(2, distributions)),
+        copula("gumbel", CopulaPeers.gumbel(), () -> ArchimedeanCopula.gumbel(2, distributions)),
+        copula("frank", CopulaPeers.frank(5), () -> ArchimedeanCopula.frank(5, distributions)));
   }
 
-  private static Row copula(String name, Supplier<VectorDistribution> maker) {
-    return VectorRows.law(name + " copula in 3", new Peers(), maker)
+  private static Row copula(String name, Peers peers, Supplier<VectorDistribution> maker) {
+    return VectorRows.vectors(name + " copula in 3", peers, maker)
         .beside(new Row.Multiple(GAUSSIAN, NATIVE, 2));
   }
 
   private static Stream<Row> sums(int mean) {
-    Peers peers = new Peers().commonsWork(rng -> sumLoop(rng, mean));
+    Peers peers =
+        ProcessPeers.sums(
+            "exp of normals",
+            mean,
+            LENGTH,
+            rng -> {
+              ContinuousSampler normal = LawPeers.normal(rng);
+              return () -> Math.exp(normal.sample());
+            });
     double[] out = new double[LENGTH];
     Row sum =
         LawRows.row(
@@ -65,8 +76,8 @@ final class ModelRows {
             LENGTH,
             peers,
             rng -> {
-              RandomSum law = RandomSum.of(Poisson.of(mean), Lognormal.of(0, 1));
-              return () -> law.fill(rng, out);
+              RandomSum distribution = RandomSum.of(Poisson.of(mean), Lognormal.of(0, 1));
+              return () -> distribution.fill(rng, out);
             });
     Row compound =
         LawRows.row(
@@ -84,47 +95,29 @@ final class ModelRows {
     return Stream.of(sum, compound);
   }
 
-  /** The counts come from a guide table, which beats the library's Poisson samplers. */
-  private static Runnable sumLoop(UniformRandomProvider rng, int mean) {
-    double[] probabilities =
-        IntStream.range(0, 2 * mean + 40).mapToDouble(Poisson.of(mean)::probability).toArray();
-    DiscreteSampler count = GuideTableDiscreteSampler.of(rng, probabilities);
-    var normal = ZigguratSampler.NormalizedGaussian.of(rng);
-    double[] out = new double[LENGTH];
-    return () -> {
-      for (int i = 0; i < out.length; i++) {
-        double sum = 0;
-        for (int left = count.sample(); left > 0; left--) {
-          sum += Math.exp(normal.sample());
-        }
-        out[i] = sum;
-      }
-    };
-  }
-
   private static Stream<Row> paths() {
     double[] times = IntStream.rangeClosed(1, ProcessPeers.TIMES).asDoubleStream().toArray();
     double[] dates = IntStream.rangeClosed(1, 252).asDoubleStream().toArray();
     double[] ones = {1, 1, 1};
     double[] sizes = {0.2, 0.2, 0.2};
     return Stream.of(
-        VectorRows.law(
+        VectorRows.vectors(
             "path of ornstein-uhlenbeck",
             ProcessPeers.ornsteinUhlenbeck(0.5, 0.04, 0.1),
             () -> OrnsteinUhlenbeck.of(0.04, 0.5, 0.04, 0.1).at(times)),
-        VectorRows.law(
+        VectorRows.vectors(
             "path of cox-ingersoll-ross",
             ProcessPeers.coxIngersollRoss(0.5, 0.04, 0.1),
             () -> CoxIngersollRoss.of(0.04, 0.5, 0.04, 0.1).at(times)),
-        VectorRows.law(
+        VectorRows.vectors(
             "path of cox-ingersoll-ross, reaching 0",
             ProcessPeers.coxIngersollRoss(0.5, 0.04, 0.4),
             () -> CoxIngersollRoss.of(0.04, 0.5, 0.04, 0.4).at(times)),
-        VectorRows.law(
+        VectorRows.vectors(
             "path of brownian motion in 3",
             ProcessPeers.brownian(false, covariance(3)),
             () -> CorrelatedBrownianMotion.of(ones, sizes, sizes, covariance(3)).at(times)),
-        VectorRows.law(
+        VectorRows.vectors(
             "path of geometric brownian motion in 3",
             ProcessPeers.brownian(true, covariance(3)),
             () -> CorrelatedBrownianMotion.geometric(ones, sizes, sizes, covariance(3)).at(times)),

@@ -1,71 +1,87 @@
 package dev.fairdraw.bench;
 
+import cern.jet.random.engine.RandomEngine;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.random.RandomGeneratorFactory;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.simple.RandomSource;
-import org.apache.commons.statistics.distribution.ContinuousDistribution;
-import umontreal.ssj.probdist.BinomialDist;
-import umontreal.ssj.randvar.RandomVariateGen;
-import umontreal.ssj.randvar.RandomVariateGenInt;
 import umontreal.ssj.rng.RandomStream;
 
-/** Other libraries' ways to do one row's work, all on the xoshiro256++ of Commons RNG. */
+/**
+ * The candidates for the fastest way to do one row's work without Fairdraw, all on xoshiro256++. A
+ * name gives the library's class, or says what a few lines make of it, and holds no slash.
+ */
 final class Peers {
-  private static final String COMMONS = "Commons RNG";
-
   /** The work by its column. */
-  final Map<String, Supplier<Runnable>> columns = new LinkedHashMap<>();
+  private final Map<String, Supplier<Runnable>> columns = new LinkedHashMap<>();
 
-  /** A second call adds a column, for where it is not plain which method is the faster. */
-  Peers commonsWork(Function<UniformRandomProvider, Runnable> work) {
-    String column = columns.containsKey(COMMONS) ? COMMONS + " (2)" : COMMONS;
-    columns.put(column, () -> work.apply(generator()));
+  Peers work(String name, Function<UniformRandomProvider, Runnable> work) {
+    columns.put(name, () -> work.apply(generator()));
     return this;
   }
 
-  Peers commons(Function<UniformRandomProvider, ContinuousSampler> sampler) {
-    return commonsWork(rng -> Loops.doubles(sampler.apply(rng)::sample));
+  Peers reals(String name, Function<UniformRandomProvider, ContinuousSampler> sampler) {
+    return work(name, rng -> Loops.doubles(sampler.apply(rng)::sample));
   }
 
-  Peers commonsCounts(Function<UniformRandomProvider, DiscreteSampler> sampler) {
-    return commonsWork(rng -> Loops.ints(sampler.apply(rng)::sample));
+  /** A function of each value of a sampler. */
+  Peers mapped(
+      String name,
+      Function<UniformRandomProvider, ContinuousSampler> sampler,
+      DoubleUnaryOperator f) {
+    return work(name, rng -> Loops.mapped(sampler.apply(rng)::sample, f));
   }
 
-  Peers statisticsWork(Function<UniformRandomProvider, Runnable> work) {
-    columns.put("Commons Statistics", () -> work.apply(generator()));
+  Peers counts(String name, Function<UniformRandomProvider, DiscreteSampler> sampler) {
+    return work(name, rng -> Loops.ints(sampler.apply(rng)::sample));
+  }
+
+  Peers jdk(String name, Function<RandomGenerator, Runnable> work) {
+    columns.put(name, () -> work.apply(RandomGeneratorFactory.of("Xoshiro256PlusPlus").create(1)));
     return this;
   }
 
-  Peers statistics(Supplier<ContinuousDistribution> law) {
-    return statisticsWork(rng -> Loops.doubles(law.get().createSampler(rng)::sample));
-  }
-
-  Peers ssjWork(Function<RandomStream, Runnable> work) {
-    columns.put("SSJ", () -> work.apply(new Adapter(generator())));
-    return this;
-  }
-
-  Peers ssj(Function<RandomStream, RandomVariateGen> sampler) {
-    return ssjWork(stream -> Loops.doubles(sampler.apply(stream)::nextDouble));
-  }
-
-  Peers ssjCounts(Function<RandomStream, RandomVariateGenInt> sampler) {
-    return ssjWork(
-        stream -> {
-          // Beyond its own limit SSJ builds no table, and a draw takes milliseconds.
-          BinomialDist.MAXN = Integer.MAX_VALUE;
-
-          return Loops.ints(sampler.apply(stream)::nextInt);
-        });
+  /** Makes these the peers of a row. */
+  Row of(Row row) {
+    columns.forEach(row::against);
+    return row;
   }
 
   static UniformRandomProvider generator() {
     return RandomSource.XO_SHI_RO_256_PP.create(1L);
+  }
+
+  static RandomStream ssj(UniformRandomProvider rng) {
+    return new Adapter(rng);
+  }
+
+  /**
+   * Colt's own generators are all slower than this one, and its samplers rely on never getting 0.
+   */
+  @SuppressWarnings("serial")
+  static RandomEngine colt(UniformRandomProvider rng) {
+    return new RandomEngine() {
+      @Override
+      public int nextInt() {
+        return rng.nextInt();
+      }
+
+      @Override
+      public double raw() {
+        return positive(rng);
+      }
+    };
+  }
+
+  private static double positive(UniformRandomProvider rng) {
+    return (double) ((rng.nextLong() >>> 11) | 1) * 0x1p-53;
   }
 
   /** SSJ's own generators are all slower than this one. */
@@ -73,12 +89,12 @@ final class Peers {
     /** SSJ's samplers rely on never getting 0. */
     @Override
     public double nextDouble() {
-      return (double) ((rng.nextLong() >>> 11) | 1) * 0x1p-53;
+      return positive(rng);
     }
 
     @Override
     public int nextInt(int low, int high) {
-      return low + rng.nextInt(high - low + 1);
+      return (int) rng.nextLong(low, high + 1L);
     }
 
     @Override

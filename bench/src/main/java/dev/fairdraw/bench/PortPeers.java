@@ -26,89 +26,128 @@ import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * The samplers of Commons RNG that are nearest to the ports' calls: of the same law by the nearest
- * method, or where it lacks the law, of one that takes the same kind of steps.
+ * The samplers of Commons RNG that are nearest to the ports' calls: of the same distribution by the
+ * nearest method, or where it lacks the distribution, of one that takes the same kind of steps.
  */
 final class PortPeers {
-  /** The work of 4,096 values from a generator. */
-  interface Peer extends Function<UniformRandomProvider, Runnable> {}
+  /** A class's name, and its work of 4,096 values from a generator. */
+  record Peer(String name, Function<UniformRandomProvider, Runnable> work) {}
 
-  static final Peer UNIFORM = rng -> Loops.doubles(rng::nextDouble);
-  static final Peer INTEGER = rng -> Loops.ints(DiscreteUniformSampler.of(rng, 0, 999)::sample);
+  static final Peer UNIFORM = new Peer("nextDouble", rng -> Loops.doubles(rng::nextDouble));
+  static final Peer INTEGER =
+      new Peer(
+          "DiscreteUniformSampler",
+          rng -> Loops.ints(DiscreteUniformSampler.of(rng, 0, 999)::sample));
   static final Peer ZIGGURAT =
-      rng -> Loops.doubles(ZigguratSampler.NormalizedGaussian.of(rng)::sample);
+      new Peer(
+          "ZigguratSampler",
+          rng -> Loops.doubles(ZigguratSampler.NormalizedGaussian.of(rng)::sample));
   static final Peer POLAR =
-      rng -> Loops.doubles(MarsagliaNormalizedGaussianSampler.of(rng)::sample);
+      new Peer(
+          "MarsagliaNormalizedGaussianSampler",
+          rng -> Loops.doubles(MarsagliaNormalizedGaussianSampler.of(rng)::sample));
   static final Peer BOX_MULLER =
-      rng -> Loops.doubles(BoxMullerNormalizedGaussianSampler.of(rng)::sample);
+      new Peer(
+          "BoxMullerNormalizedGaussianSampler",
+          rng -> Loops.doubles(BoxMullerNormalizedGaussianSampler.of(rng)::sample));
   static final Peer LOGNORMAL =
-      rng ->
-          Loops.doubles(
-              LogNormalSampler.of(ZigguratSampler.NormalizedGaussian.of(rng), 0, 1)::sample);
+      new Peer(
+          "LogNormalSampler",
+          rng ->
+              Loops.doubles(
+                  LogNormalSampler.of(ZigguratSampler.NormalizedGaussian.of(rng), 0, 1)::sample));
   static final Peer POLAR_LOGNORMAL =
-      rng ->
-          Loops.doubles(
-              LogNormalSampler.of(MarsagliaNormalizedGaussianSampler.of(rng), 0, 1)::sample);
-  static final Peer EXPONENTIAL = rng -> Loops.doubles(ZigguratSampler.Exponential.of(rng)::sample);
+      new Peer(
+          "LogNormalSampler",
+          rng ->
+              Loops.doubles(
+                  LogNormalSampler.of(MarsagliaNormalizedGaussianSampler.of(rng), 0, 1)::sample));
+  static final Peer EXPONENTIAL =
+      new Peer(
+          "ZigguratSampler", rng -> Loops.doubles(ZigguratSampler.Exponential.of(rng)::sample));
   static final Peer AHRENS_DIETER =
-      rng -> Loops.doubles(AhrensDieterExponentialSampler.of(rng, 1)::sample);
-  static final Peer BETA = rng -> Loops.doubles(ChengBetaSampler.of(rng, 2, 5)::sample);
-  static final Peer SMALL_BETA = rng -> Loops.doubles(ChengBetaSampler.of(rng, 0.5, 0.5)::sample);
-  static final Peer STUDENT = rng -> Loops.doubles(TSampler.of(rng, 5)::sample);
-  static final Peer CAUCHY = rng -> Loops.doubles(StableSampler.of(rng, 1, 0)::sample);
+      new Peer(
+          "AhrensDieterExponentialSampler",
+          rng -> Loops.doubles(AhrensDieterExponentialSampler.of(rng, 1)::sample));
+  static final Peer BETA =
+      new Peer("ChengBetaSampler", rng -> Loops.doubles(ChengBetaSampler.of(rng, 2, 5)::sample));
+  static final Peer SMALL_BETA =
+      new Peer(
+          "ChengBetaSampler", rng -> Loops.doubles(ChengBetaSampler.of(rng, 0.5, 0.5)::sample));
+  static final Peer STUDENT =
+      new Peer("TSampler", rng -> Loops.doubles(TSampler.of(rng, 5)::sample));
+  static final Peer CAUCHY =
+      new Peer("StableSampler", rng -> Loops.doubles(StableSampler.of(rng, 1, 0)::sample));
   static final Peer PARETO =
-      rng -> Loops.doubles(InverseTransformParetoSampler.of(rng, 1, 3)::sample);
-  static final Peer GEOMETRIC = rng -> Loops.ints(GeometricSampler.of(rng, 0.1)::sample);
+      new Peer(
+          "InverseTransformParetoSampler",
+          rng -> Loops.doubles(InverseTransformParetoSampler.of(rng, 1, 3)::sample));
+  static final Peer GEOMETRIC =
+      new Peer("GeometricSampler", rng -> Loops.ints(GeometricSampler.of(rng, 0.1)::sample));
   static final Peer ZIPF =
-      rng -> Loops.ints(RejectionInversionZipfSampler.of(rng, Integer.MAX_VALUE, 2)::sample);
+      new Peer(
+          "RejectionInversionZipfSampler",
+          rng -> Loops.ints(RejectionInversionZipfSampler.of(rng, Integer.MAX_VALUE, 2)::sample));
 
   private PortPeers() {}
 
   static Peer gamma(double shape) {
-    return rng -> Loops.doubles(AhrensDieterMarsagliaTsangGammaSampler.of(rng, shape, 1)::sample);
+    return new Peer(
+        "AhrensDieterMarsagliaTsangGammaSampler",
+        rng -> Loops.doubles(AhrensDieterMarsagliaTsangGammaSampler.of(rng, shape, 1)::sample));
   }
 
   static Peer poisson(double mean) {
-    return rng -> Loops.ints(PoissonSampler.of(rng, mean)::sample);
+    return new Peer("PoissonSampler", rng -> Loops.ints(PoissonSampler.of(rng, mean)::sample));
   }
 
   /** Poisson counts of gamma means, through the cache that Commons RNG has for changing means. */
   static Peer negativeBinomial(double n, double p) {
-    return rng -> {
-      var means = AhrensDieterMarsagliaTsangGammaSampler.of(rng, n, (1 - p) / p);
-      var counts = new PoissonSamplerCache(0, 1000);
-      return Loops.ints(() -> counts.createSharedStateSampler(rng, means.sample()).sample());
-    };
+    return new Peer(
+        "PoissonSamplerCache",
+        rng -> {
+          var means = AhrensDieterMarsagliaTsangGammaSampler.of(rng, n, (1 - p) / p);
+          var counts = new PoissonSamplerCache(0, 1000);
+          return Loops.ints(() -> counts.createSharedStateSampler(rng, means.sample()).sample());
+        });
   }
 
-  /** A Poisson count for each cell, which has a chance and so a set-up of its own. */
+  /** A Poisson count for each cell, which has a probability and so a set-up of its own. */
   static Peer cells(int n, double[] p) {
-    return rng -> {
-      var samplers = new PoissonSamplerCache(0, 1000);
-      int[] counts = new int[p.length];
-      return () -> {
-        for (int j = 0; j < p.length; j++) {
-          counts[j] = samplers.createSharedStateSampler(rng, n * p[j]).sample();
-        }
-      };
-    };
+    return new Peer(
+        "PoissonSamplerCache",
+        rng -> {
+          var samplers = new PoissonSamplerCache(0, 1000);
+          int[] counts = new int[p.length];
+          return () -> {
+            for (int j = 0; j < p.length; j++) {
+              counts[j] = samplers.createSharedStateSampler(rng, n * p[j]).sample();
+            }
+          };
+        });
   }
 
   static Peer inversion(DoubleUnaryOperator quantile) {
-    return rng ->
-        Loops.doubles(InverseTransformContinuousSampler.of(rng, quantile::applyAsDouble)::sample);
+    return new Peer(
+        "InverseTransformContinuousSampler",
+        rng ->
+            Loops.doubles(
+                InverseTransformContinuousSampler.of(rng, quantile::applyAsDouble)::sample));
   }
 
   /** The table is made each time, as a port's call makes its own. */
   static Peer weighted(double[] p) {
-    return rng -> () -> Loops.ints(GuideTableDiscreteSampler.of(rng, p)::sample).run();
+    return new Peer(
+        "GuideTableDiscreteSampler",
+        rng -> () -> Loops.ints(GuideTableDiscreteSampler.of(rng, p)::sample).run());
   }
 
   static Peer distinct(int n) {
-    return rng -> () -> new PermutationSampler(rng, n, LENGTH).sample();
+    return new Peer(
+        "PermutationSampler", rng -> () -> new PermutationSampler(rng, n, LENGTH).sample());
   }
 
   static Peer dirichlet(double[] alpha) {
-    return rng -> DirichletSampler.of(rng, alpha)::sample;
+    return new Peer("DirichletSampler", rng -> DirichletSampler.of(rng, alpha)::sample);
   }
 }

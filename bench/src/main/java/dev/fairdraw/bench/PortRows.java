@@ -50,7 +50,8 @@ import org.apache.commons.rng.simple.RandomSource;
  */
 final class PortRows<G> {
   private static final double BAR = 0.5;
-  private static final double[] CHANCES = DoubleStream.generate(() -> 0.01).limit(100).toArray();
+  private static final double[] PROBABILITIES =
+      DoubleStream.generate(() -> 0.01).limit(100).toArray();
   private static final double[] CELLS =
       DoubleStream.generate(() -> 1.0 / LENGTH).limit(LENGTH).toArray();
   private static final double[] SHAPES = DoubleStream.generate(() -> 2.5).limit(LENGTH).toArray();
@@ -159,7 +160,9 @@ final class PortRows<G> {
     rows.array("choice(1000,4096,true)", INTEGER, g -> g.choice(1000, LENGTH, true));
     rows.array("choice(10000,4096,false)", distinct(10_000), g -> g.choice(10_000, LENGTH, false));
     rows.array(
-        "choice(100,4096,true,p)", weighted(CHANCES), g -> g.choice(100, LENGTH, true, CHANCES));
+        "choice(100,4096,true,p)",
+        weighted(PROBABILITIES),
+        g -> g.choice(100, LENGTH, true, PROBABILITIES));
   }
 
   private static List<Row> python() {
@@ -220,7 +223,8 @@ final class PortRows<G> {
         TRIANGLE,
         g -> g.triangular(0, 1, 0.3, new double[LENGTH]),
         g -> g.triangular(0, 1, 0.3));
-    rows.array("choices(100,p,4096)", weighted(CHANCES), g -> g.choices(100, CHANCES, LENGTH));
+    rows.array(
+        "choices(100,p,4096)", weighted(PROBABILITIES), g -> g.choices(100, PROBABILITIES, LENGTH));
     rows.array("shuffle(4096)", distinct(LENGTH), g -> g.shuffle(LENGTH));
     rows.array("sample(10000,4096)", distinct(10_000), g -> g.sample(10_000, LENGTH));
     return rows.made;
@@ -261,7 +265,9 @@ final class PortRows<G> {
     rows.array("sample(1000,4096,true)", INTEGER, g -> g.sample(1000, LENGTH, true));
     rows.array("sample(10000,4096,false)", distinct(10_000), g -> g.sample(10_000, LENGTH, false));
     rows.array(
-        "sample(100,4096,true,p)", weighted(CHANCES), g -> g.sample(100, LENGTH, true, CHANCES));
+        "sample(100,4096,true,p)",
+        weighted(PROBABILITIES),
+        g -> g.sample(100, LENGTH, true, PROBABILITIES));
     return rows.made;
   }
 
@@ -277,7 +283,11 @@ final class PortRows<G> {
 
   private Row array(String call, Peer peer, Consumer<G> array) {
     Row row =
-        new Row(system + " " + call, LENGTH, "Commons RNG", () -> peer.apply(engine.create(1L)));
+        new Row(
+            system + " " + call,
+            LENGTH,
+            "Commons RNG " + peer.name(),
+            () -> peer.work().apply(engine.create(1L)));
     made.add(row);
     return row.with("array", BAR, fresh(g -> () -> array.accept(g)));
   }

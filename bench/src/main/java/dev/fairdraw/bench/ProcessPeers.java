@@ -1,26 +1,24 @@
 package dev.fairdraw.bench;
 
-import static dev.fairdraw.bench.VectorRows.VECTORS;
+import static dev.fairdraw.bench.Loops.LENGTH;
+import static dev.fairdraw.bench.Loops.VECTORS;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import umontreal.ssj.randvar.ChiSquareNoncentralGamGen;
-import umontreal.ssj.randvar.ChiSquareNoncentralPoisGen;
-import umontreal.ssj.randvar.NormalACRGen;
-import umontreal.ssj.stochprocess.CIRProcess;
-import umontreal.ssj.stochprocess.MultivariateBrownianMotion;
-import umontreal.ssj.stochprocess.OrnsteinUhlenbeckProcess;
-import umontreal.ssj.stochprocess.StochasticProcess;
 
-/** Exact paths at unit steps, by SSJ and by loops on Commons RNG. Each starts at its level. */
+/**
+ * Exact paths at unit steps, by loops on Commons RNG, which are all quicker than SSJ's processes.
+ */
 final class ProcessPeers {
   static final int TIMES = 16;
 
+  private static final String NORMALS = "loop on Commons RNG normal";
   private static final double DRIFT = 0.2;
   private static final double VOLATILITY = 0.2;
 
@@ -30,46 +28,24 @@ final class ProcessPeers {
     double memory = Math.exp(-speed);
     double inflow = level * (1 - memory);
     double spread = volatility * Math.sqrt((1 - memory * memory) / (2 * speed));
-    return new Peers()
-        .commonsWork(
-            rng -> {
-              ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(rng);
-              double[] out = new double[VECTORS * TIMES];
-              return () -> {
-                for (int at = 0; at < out.length; at += TIMES) {
-                  double x = level;
-                  for (int i = 0; i < TIMES; i++) {
-                    x = memory * x + (inflow + spread * normal.sample());
-                    out[at + i] = x;
-                  }
-                }
-              };
-            })
-        .ssjWork(
-            s ->
-                paths(
-                    new OrnsteinUhlenbeckProcess(
-                        level, speed, level, volatility, new NormalACRGen(s)),
-                    1));
+    return VectorPeers.of(
+        NORMALS,
+        TIMES,
+        rng -> {
+          ContinuousSampler normal = LawPeers.normal(rng);
+          return (out, at) -> {
+            double x = level;
+            for (int i = 0; i < TIMES; i++) {
+              x = memory * x + (inflow + spread * normal.sample());
+              out[at + i] = x;
+            }
+          };
+        });
   }
 
-  /** SSJ's default inverts the χ², which is far slower than these generators. */
   static Peers coxIngersollRoss(double speed, double level, double volatility) {
-    double freedom = 4 * speed * level / (volatility * volatility);
     return new Peers()
-        .commonsWork(rng -> squareRootLoop(rng, speed, level, volatility))
-        .ssjWork(
-            s ->
-                paths(
-                    new CIRProcess(
-                        level,
-                        speed,
-                        level,
-                        volatility,
-                        freedom > 1
-                            ? new ChiSquareNoncentralGamGen(s, freedom, 1)
-                            : new ChiSquareNoncentralPoisGen(s, freedom, 1)),
-                    1));
+        .work(NORMALS + " and gamma", rng -> squareRootLoop(rng, speed, level, volatility));
   }
 
   /** Below one degree of freedom it takes our own method, which needs no Poisson variate. */
@@ -82,9 +58,7 @@ final class ProcessPeers {
     boolean ample = freedom > 1;
     ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(rng);
     ContinuousSampler event = ZigguratSampler.Exponential.of(rng, 2 * scale);
-    ContinuousSampler central =
-        AhrensDieterMarsagliaTsangGammaSampler.of(
-            rng, (ample ? freedom - 1 : freedom) / 2, 2 * scale);
+    ContinuousSampler central = LawPeers.gamma(rng, (ample ? freedom - 1 : freedom) / 2, 2 * scale);
     double[] out = new double[VECTORS * TIMES];
     return () -> {
       for (int at = 0; at < out.length; at += TIMES) {
@@ -103,23 +77,8 @@ final class ProcessPeers {
     };
   }
 
-  /** SSJ's geometric motion exponentiates its plain one, and so cannot beat the loop. */
   static Peers brownian(boolean geometric, double[][] correlation) {
-    int d = correlation.length;
-    Peers peers = new Peers().commonsWork(rng -> brownianLoop(rng, geometric, correlation));
-    return geometric
-        ? peers
-        : peers.ssjWork(
-            s ->
-                paths(
-                    new MultivariateBrownianMotion(
-                        d,
-                        all(d, 1),
-                        all(d, DRIFT),
-                        all(d, VOLATILITY),
-                        correlation,
-                        new NormalACRGen(s)),
-                    d));
+    return new Peers().work(NORMALS, rng -> brownianLoop(rng, geometric, correlation));
   }
 
   private static Runnable brownianLoop(
@@ -147,25 +106,103 @@ final class ProcessPeers {
             sum += lower[i][j] * z[j];
           }
           x[i] = sum;
-          out[at + i] = geometric ? Math.exp(sum) : sum;
+          out[at + i] = sum;
         }
       }
-    };
-  }
-
-  private static double[] all(int d, double value) {
-    double[] values = new double[d];
-    Arrays.fill(values, value);
-    return values;
-  }
-
-  private static Runnable paths(StochasticProcess process, int d) {
-    process.setObservationTimes(1, TIMES);
-    double[] out = new double[VECTORS * TIMES * d];
-    return () -> {
-      for (int at = 0; at < out.length; at += TIMES * d) {
-        System.arraycopy(process.generatePath(), d, out, at, TIMES * d);
+      if (geometric) {
+        exponentiate(out);
       }
     };
+  }
+
+  /** Paths of one motion: from 0, or from 1 if it is geometric. */
+  static Peers brownian(boolean geometric, double drift, double volatility, int steps, int paths) {
+    double trend = geometric ? drift - volatility * volatility / 2 : drift;
+    return new Peers()
+        .work(
+            NORMALS,
+            rng -> {
+              ContinuousSampler normal = LawPeers.normal(rng);
+              double[] out = new double[paths * steps];
+              return () -> {
+                for (int at = 0; at < out.length; at += steps) {
+                  double x = 0;
+                  for (int i = at; i < at + steps; i++) {
+                    x += trend + volatility * normal.sample();
+                    out[i] = x;
+                  }
+                }
+                if (geometric) {
+                  exponentiate(out);
+                }
+              };
+            });
+  }
+
+  private static void exponentiate(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.exp(values[i]);
+    }
+  }
+
+  static Peers arrivals(double rate) {
+    double gap = 1 / rate;
+    return new Peers()
+        .jdk(
+            "running sum of " + LawPeers.EXPONENTIAL,
+            rng -> {
+              double[] out = new double[LENGTH];
+              return () -> {
+                double time = 0;
+                for (int i = 0; i < out.length; i++) {
+                  time += gap * rng.nextExponential();
+                  out[i] = time;
+                }
+              };
+            });
+  }
+
+  /** Sums of a Poisson number of terms. */
+  static Peers sums(
+      String terms,
+      int mean,
+      int length,
+      Function<UniformRandomProvider, ContinuousSampler> maker) {
+    return new Peers()
+        .work(
+            "Commons RNG guide table, then " + terms,
+            rng -> {
+              DiscreteSampler count = CountPeers.guide(rng, "poisson(" + mean + ")");
+              ContinuousSampler term = maker.apply(rng);
+              double[] out = new double[length];
+              return () -> {
+                for (int i = 0; i < out.length; i++) {
+                  double sum = 0;
+                  for (int left = count.sample(); left > 0; left--) {
+                    sum += term.sample();
+                  }
+                  out[i] = sum;
+                }
+              };
+            });
+  }
+
+  static Peers walk() {
+    return new Peers()
+        .work(
+            "bits of Commons RNG nextLong",
+            rng -> {
+              long[] out = new long[LENGTH];
+              return () -> {
+                long position = 0;
+                for (int at = 0; at < out.length; at += Long.SIZE) {
+                  long bits = rng.nextLong();
+                  for (int i = 0; i < Long.SIZE; i++) {
+                    position += 2 * ((bits >>> i) & 1) - 1;
+                    out[at + i] = position;
+                  }
+                }
+              };
+            });
   }
 }

@@ -11,7 +11,6 @@ import dev.fairdraw.engine.Engines;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -23,66 +22,71 @@ import umontreal.ssj.probdist.GammaDist;
 import umontreal.ssj.probdist.PoissonDist;
 import umontreal.ssj.probdist.StudentDist;
 
-/** Single calls of {@code quantile(p)} at uniform chances, which must keep up with both peers. */
+/**
+ * Single calls of {@code quantile(p)} at uniform probabilities, which must keep up with both peers.
+ */
 final class QuantileRows {
   private QuantileRows() {}
 
   static List<Row> rows() {
-    return Stream.of(
-            pair(
-                "gamma(2.5,1)",
-                () -> Gamma.of(2.5, 1)::quantile,
-                () -> new GammaDist(2.5, 1)::inverseF,
-                () -> GammaDistribution.of(2.5, 1)::inverseCumulativeProbability),
-            pair(
-                "beta(2,5)",
-                () -> Beta.of(2, 5)::quantile,
-                () -> new BetaDist(2, 5)::inverseF,
-                () -> BetaDistribution.of(2, 5)::inverseCumulativeProbability),
-            pair(
-                "student(5)",
-                () -> Student.of(5)::quantile,
-                () -> new StudentDist(5)::inverseF,
-                () -> TDistribution.of(5)::inverseCumulativeProbability),
-            pair(
-                "poisson(100)",
-                () -> Poisson.of(100)::quantile,
-                () -> new PoissonDist(100)::inverseFInt,
-                () -> PoissonDistribution.of(100)::inverseCumulativeProbability),
-            pair(
-                "binomial(100,0.3)",
-                () -> Binomial.of(100, 0.3)::quantile,
-                () -> new BinomialDist(100, 0.3)::inverseFInt,
-                () -> BinomialDistribution.of(100, 0.3)::inverseCumulativeProbability))
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  private static List<Row> pair(
-      String law,
-      Supplier<DoubleUnaryOperator> ours,
-      Supplier<DoubleUnaryOperator> ssj,
-      Supplier<DoubleUnaryOperator> commons) {
-    return List.of(row(law, ours, "SSJ", ssj), row(law, ours, "Commons Statistics", commons));
+    return List.of(
+        row(
+            "gamma(2.5,1)",
+            () -> Gamma.of(2.5, 1)::quantile,
+            "GammaDist",
+            () -> new GammaDist(2.5, 1)::inverseF,
+            "GammaDistribution",
+            () -> GammaDistribution.of(2.5, 1)::inverseCumulativeProbability),
+        row(
+            "beta(2,5)",
+            () -> Beta.of(2, 5)::quantile,
+            "BetaDist",
+            () -> new BetaDist(2, 5)::inverseF,
+            "BetaDistribution",
+            () -> BetaDistribution.of(2, 5)::inverseCumulativeProbability),
+        row(
+            "student(5)",
+            () -> Student.of(5)::quantile,
+            "StudentDist",
+            () -> new StudentDist(5)::inverseF,
+            "TDistribution",
+            () -> TDistribution.of(5)::inverseCumulativeProbability),
+        row(
+            "poisson(100)",
+            () -> Poisson.of(100)::quantile,
+            "PoissonDist",
+            () -> new PoissonDist(100)::inverseFInt,
+            "PoissonDistribution",
+            () -> PoissonDistribution.of(100)::inverseCumulativeProbability),
+        row(
+            "binomial(100,0.3)",
+            () -> Binomial.of(100, 0.3)::quantile,
+            "BinomialDist",
+            () -> new BinomialDist(100, 0.3)::inverseFInt,
+            "BinomialDistribution",
+            () -> BinomialDistribution.of(100, 0.3)::inverseCumulativeProbability));
   }
 
   private static Row row(
-      String law,
+      String text,
       Supplier<DoubleUnaryOperator> ours,
-      String peerName,
-      Supplier<DoubleUnaryOperator> peer) {
-    return new Row(
-            "quantile of " + law + " beside " + peerName, LENGTH, peerName, () -> loop(peer.get()))
-        .with("java", 1, () -> loop(ours.get()));
+      String ssjClass,
+      Supplier<DoubleUnaryOperator> ssj,
+      String commonsClass,
+      Supplier<DoubleUnaryOperator> commons) {
+    return new Row("quantile of " + text, LENGTH)
+        .with("pure Java", 1, () -> loop(ours.get()))
+        .against("SSJ " + ssjClass, () -> loop(ssj.get()))
+        .against("Commons Statistics " + commonsClass, () -> loop(commons.get()));
   }
 
   private static Runnable loop(DoubleUnaryOperator quantile) {
-    double[] chances = new double[LENGTH];
-    Engines.create(1).fill(chances);
+    double[] probabilities = new double[LENGTH];
+    Engines.create(1).fill(probabilities);
     double[] out = new double[LENGTH];
     return () -> {
       for (int i = 0; i < LENGTH; i++) {
-        out[i] = quantile.applyAsDouble(chances[i]);
+        out[i] = quantile.applyAsDouble(probabilities[i]);
       }
     };
   }

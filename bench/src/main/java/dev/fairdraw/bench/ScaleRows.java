@@ -35,7 +35,7 @@ final class ScaleRows {
             "a replication of 10^5 normals", 500, threads -> replications(500, 100_000, threads)));
   }
 
-  /** The automatic choice may be at most 10% slower than the Java twin. */
+  /** The automatic choice may be at most 10% slower than pure Java. */
   static List<Row> lengths() {
     List<Row> rows = new ArrayList<>();
     for (int length : new int[] {1, 16, 128, 512, 2048, 1_000_000}) {
@@ -90,7 +90,8 @@ final class ScaleRows {
   }
 
   private static Row length(String what, int length, BiConsumer<Engine, double[]> fill) {
-    return new Row(length + " " + what, length, "Java twin", () -> fill(Backend.JAVA, length, fill))
+    return new Row(
+            length + " " + what, length, "our pure Java", () -> fill(Backend.JAVA, length, fill))
         .with("auto", 1 / 1.1, () -> fill(Backend.AUTO, length, fill));
   }
 

@@ -12,7 +12,7 @@ import dev.fairdraw.replication.QuantileSketch;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Adding arrays to a quantile sketch, per value. A row meets its bar if either column does. */
+/** Adding arrays to a quantile sketch, per value. */
 final class SketchRows {
   /** So many distinct values that the sketch sees them as it would fresh ones. */
   private static final int POOL = 1 << 24;
@@ -28,7 +28,7 @@ final class SketchRows {
       rows.add(
           new Row(source + " in a long run", LENGTH, "our normal fill", SketchRows::normals)
               .within("add", 3, () -> longRun(source))
-              .with("add, as a ratio", 0.25, () -> longRun(source)));
+              .with("add", 0.25, () -> longRun(source)));
     }
     rows.add(
         new Row("the first 2^20 lognormal values", SHORT_RUN).with("add", SketchRows::shortRun));

@@ -14,7 +14,7 @@ import umontreal.ssj.rng.MRG32k3a;
 /** The time of one skip, leapfrog or new substream. Distances are random and below 2^63. */
 final class SkipRows {
   private static final String OURS = "Fairdraw";
-  private static final String COMMONS_JUMP = "Commons RNG's fixed jump";
+  private static final String COMMONS_JUMP = "Commons RNG XoShiRo256PlusPlus, a fixed jump";
 
   private SkipRows() {}
 
@@ -22,11 +22,19 @@ final class SkipRows {
     return List.of(
         new Row("next substream, xoshiro256++", 1, COMMONS_JUMP, SkipRows::commonsJump)
             .with(OURS, () -> open("xoshiro256++")::nextSubstream),
-        new Row("next substream, mrg32k3a", 1, "SSJ", () -> new MRG32k3a()::resetNextSubstream)
+        new Row(
+                "next substream, mrg32k3a",
+                1,
+                "SSJ MRG32k3a",
+                () -> new MRG32k3a()::resetNextSubstream)
             .with(OURS, () -> open("mrg32k3a")::nextSubstream),
         new Row("any substream, xoshiro256++", 1, COMMONS_JUMP, SkipRows::commonsJump)
             .with(OURS, 0.5, () -> anySubstream("xoshiro256++")),
-        new Row("any substream, mrg32k3a", 1, "SSJ's next stream", () -> keeping(MRG32k3a::new))
+        new Row(
+                "any substream, mrg32k3a",
+                1,
+                "SSJ MRG32k3a, the next stream",
+                () -> keeping(MRG32k3a::new))
             .with(OURS, () -> anySubstream("mrg32k3a")),
         new Row("skip, xoshiro256++", 1, COMMONS_JUMP, SkipRows::commonsJump)
             .with(OURS, () -> skip("xoshiro256++")),

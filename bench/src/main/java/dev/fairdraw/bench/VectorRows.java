@@ -2,6 +2,7 @@ package dev.fairdraw.bench;
 
 import static dev.fairdraw.bench.LawRows.row;
 import static dev.fairdraw.bench.Loops.LENGTH;
+import static dev.fairdraw.bench.Loops.VECTORS;
 import static dev.fairdraw.bench.SimulationRows.covariance;
 
 import dev.fairdraw.distribution.Gamma;
@@ -19,25 +20,12 @@ import dev.fairdraw.simulation.Points;
 import dev.fairdraw.simulation.RandomWalk;
 import dev.fairdraw.simulation.VectorDistribution;
 import dev.fairdraw.simulation.Wishart;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ObjectSampler;
-import org.apache.commons.rng.sampling.UnitSphereSampler;
-import org.apache.commons.rng.sampling.distribution.DirichletSampler;
-import org.apache.commons.rng.sampling.shape.TriangleSampler;
-import org.apache.commons.rng.sampling.shape.UnitBallSampler;
-import umontreal.ssj.randvar.NormalACRGen;
-import umontreal.ssj.randvar.NormalGen;
-import umontreal.ssj.randvarmulti.MultinormalCholeskyGen;
-import umontreal.ssj.stochprocess.GeometricBrownianMotion;
-import umontreal.ssj.stochprocess.StochasticProcess;
 
-/** The vector laws, per vector, and the paths, per arrival or step. */
+/** The vector distributions, per vector, and the paths, per arrival or step. */
 final class VectorRows {
-  static final int VECTORS = 1024;
   private static final int TIMES = 12;
 
   private VectorRows() {}
@@ -50,40 +38,23 @@ final class VectorRows {
     return Stream.of(
         normalRow(3),
         normalRow(30),
-        law(
+        vectors(
             "student in 30",
-            new Peers(),
+            VectorPeers.student(5, 30),
             () -> MultivariateStudent.of(5, new double[30], covariance(30))),
-        law(
+        vectors(
             "mixture of 3 normals in 10",
-            new Peers(),
+            VectorPeers.mixture(new double[] {1, 2, 3}, 10),
             () -> NormalMixture.of(new double[] {1, 2, 3}, normal(10), normal(10), normal(10))),
-        law("wishart in 5", new Peers(), () -> Wishart.of(8, covariance(5))),
-        law(
+        vectors("wishart in 5", VectorPeers.wishart(8, 5), () -> Wishart.of(8, covariance(5))),
+        vectors(
             "copula in 2",
-            new Peers(),
+            CopulaPeers.gaussian(2),
             () -> GaussianCopula.of(covariance(2), Lognormal.of(0, 1), Gamma.of(2.5, 1))));
   }
 
-  /** Commons RNG lacks the law, so its normals feed a triangular loop. */
   private static Row normalRow(int d) {
-    Peers peers =
-        new Peers()
-            .commonsWork(
-                r ->
-                    SimulationRows.loop(
-                        LawPeers.normal(r)::sample, covariance(d), new double[VECTORS * d]));
-    peers.ssjWork(
-        s -> {
-          var law = new MultinormalCholeskyGen(new NormalACRGen(s), new double[d], covariance(d));
-          double[] point = new double[d];
-          return copies(
-              () -> {
-                law.nextPoint(point);
-                return point;
-              });
-        });
-    return law("normal in " + d, peers, () -> normal(d));
+    return vectors("normal in " + d, VectorPeers.normal(d), () -> normal(d));
   }
 
   private static MultivariateNormal normal(int d) {
@@ -96,25 +67,25 @@ final class VectorRows {
     return Stream.of(
         dirichlet("dirichlet in 4", 1, 2, 3, 4),
         dirichlet("dirichlet in 4, a tiny alpha", 0.01, 2, 3, 4),
-        law("on a sphere in 3", commons(r -> UnitSphereSampler.of(r, 3)), () -> Points.onSphere(3)),
-        law("in a sphere in 3", commons(r -> UnitBallSampler.of(r, 3)), () -> Points.inSphere(3)),
-        law("on an ellipsoid in 3", new Peers(), () -> Points.onEllipsoid(1, 2, 5)),
-        law(
-            "in a triangle",
-            commons(r -> TriangleSampler.of(r, corners[0], corners[1], corners[2])),
-            () -> Points.inSimplex(corners)),
+        vectors("on a sphere in 3", VectorPeers.onSphere(), () -> Points.onSphere(3)),
+        vectors("in a sphere in 3", VectorPeers.inSphere(), () -> Points.inSphere(3)),
+        vectors(
+            "on an ellipsoid in 3",
+            VectorPeers.onEllipsoid(1, 2, 5),
+            () -> Points.onEllipsoid(1, 2, 5)),
+        vectors("in a triangle", VectorPeers.inTriangle(corners), () -> Points.inSimplex(corners)),
         row(
             "multinomial in 4",
             VECTORS,
-            new Peers(),
+            VectorPeers.multinomial(1000, 1, 2, 3, 4),
             rng -> {
-              Multinomial law = Multinomial.of(1000, 1, 2, 3, 4);
-              return () -> law.fill(rng, counts);
+              Multinomial distribution = Multinomial.of(1000, 1, 2, 3, 4);
+              return () -> distribution.fill(rng, counts);
             }));
   }
 
   private static Row dirichlet(String name, double... alphas) {
-    return law(name, commons(r -> DirichletSampler.of(r, alphas)), () -> Dirichlet.of(alphas));
+    return vectors(name, VectorPeers.dirichlet(alphas), () -> Dirichlet.of(alphas));
   }
 
   private static Stream<Row> paths() {
@@ -122,18 +93,18 @@ final class VectorRows {
     double[] out = new double[LENGTH];
     long[] positions = new long[LENGTH];
     return Stream.of(
-        law(
+        vectors(
             "brownian at 12 times",
-            ssj(z -> new umontreal.ssj.stochprocess.BrownianMotion(0, 0.05, 0.2, z)),
+            ProcessPeers.brownian(false, 0.05, 0.2, TIMES, VECTORS),
             () -> BrownianMotion.of(0, 0.05, 0.2).at(grid)),
-        law(
+        vectors(
             "geometric brownian at 12 times",
-            ssj(VectorRows::geometric),
+            ProcessPeers.brownian(true, 0.05, 0.2, TIMES, VECTORS),
             () -> BrownianMotion.geometric(1, 0.05, 0.2).at(grid)),
         row(
             "brownian stream, a step",
             LENGTH,
-            new Peers(),
+            ProcessPeers.brownian(false, 0.05, 0.2, LENGTH, 1),
             rng -> {
               BrownianMotion motion = BrownianMotion.of(0, 0.05, 0.2);
               return () -> motion.path(rng, 1, LENGTH).forEach(x -> out[0] = x);
@@ -141,7 +112,7 @@ final class VectorRows {
         row(
             "poisson process, an arrival",
             LENGTH,
-            new Peers(),
+            ProcessPeers.arrivals(2),
             rng -> {
               ArrivalProcess process = ArrivalProcess.poisson(2);
               return () -> process.fill(rng, LENGTH, out);
@@ -149,7 +120,7 @@ final class VectorRows {
         row(
             "compound process, a jump of 100",
             100L * 64,
-            new Peers(),
+            ProcessPeers.sums("gammas", 100, 64, r -> LawPeers.gamma(r, 2, 1)),
             rng -> {
               CompoundProcess process =
                   CompoundProcess.of(ArrivalProcess.poisson(100), Gamma.of(2, 1));
@@ -159,51 +130,22 @@ final class VectorRows {
         row(
             "random walk, a step",
             LENGTH,
-            new Peers(),
+            ProcessPeers.walk(),
             rng -> {
               RandomWalk walk = RandomWalk.free(0);
               return () -> walk.fill(rng, positions);
             }));
   }
 
-  private static StochasticProcess geometric(NormalGen z) {
-    return new GeometricBrownianMotion(
-        1, 0.05, 0.2, new umontreal.ssj.stochprocess.BrownianMotion(0, 0, 1, z));
-  }
-
-  static Row law(String name, Peers peers, Supplier<VectorDistribution> maker) {
+  static Row vectors(String name, Peers peers, Supplier<VectorDistribution> maker) {
     return row(
         name,
         VECTORS,
         peers,
         rng -> {
-          VectorDistribution law = maker.get();
-          double[] out = new double[VECTORS * law.dimension()];
-          return () -> law.fill(rng, out);
+          VectorDistribution distribution = maker.get();
+          double[] out = new double[VECTORS * distribution.dimension()];
+          return () -> distribution.fill(rng, out);
         });
-  }
-
-  private static Peers commons(Function<UniformRandomProvider, ObjectSampler<double[]>> sampler) {
-    return new Peers().commonsWork(r -> copies(sampler.apply(r)));
-  }
-
-  private static Peers ssj(Function<NormalGen, StochasticProcess> maker) {
-    return new Peers()
-        .ssjWork(
-            s -> {
-              StochasticProcess process = maker.apply(new NormalACRGen(s));
-              process.setObservationTimes(1, TIMES);
-              return copies(process::generatePath);
-            });
-  }
-
-  private static Runnable copies(ObjectSampler<double[]> sampler) {
-    int d = sampler.sample().length;
-    double[] out = new double[VECTORS * d];
-    return () -> {
-      for (int at = 0; at < out.length; at += d) {
-        System.arraycopy(sampler.sample(), 0, out, at, d);
-      }
-    };
   }
 }
