@@ -44,7 +44,7 @@ final class CopulaPeers {
         "Commons RNG normals and gamma",
         r -> {
           var normals = new VectorPeers.Normals(r, covariance(3));
-          ContinuousSampler gamma = LawPeers.gamma(r, 2, 0.5);
+          ContinuousSampler gamma = DistributionPeers.gamma(r, 2, 0.5);
           return (out, at) -> {
             normals.draw(1 / Math.sqrt(gamma.sample()), out, at);
             for (int i = at; i < at + 3; i++) {
@@ -57,7 +57,7 @@ final class CopulaPeers {
 
   /** With the parameter 2. */
   static Peers clayton() {
-    return frailty(r -> LawPeers.gamma(r, 0.5, 1), t -> 1 / Math.sqrt(1 + t));
+    return frailty(r -> DistributionPeers.gamma(r, 0.5, 1), t -> 1 / Math.sqrt(1 + t));
   }
 
   /** With the parameter 2, whose stable frailty is Lévy's. */

@@ -59,7 +59,7 @@ final class CountPeers {
       return new Peers()
           .counts("Commons RNG GeometricSampler", r -> GeometricSampler.of(r, x[0]))
           .jdk(
-              "floor of " + LawPeers.EXPONENTIAL,
+              "floor of " + DistributionPeers.EXPONENTIAL,
               g -> Loops.ints(() -> (int) (scale * g.nextExponential())));
     }
     return tables(text);

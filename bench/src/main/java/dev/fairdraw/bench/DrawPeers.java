@@ -1,7 +1,7 @@
 package dev.fairdraw.bench;
 
-import static dev.fairdraw.bench.LawPeers.power;
-import static dev.fairdraw.bench.LawPeers.square;
+import static dev.fairdraw.bench.DistributionPeers.power;
+import static dev.fairdraw.bench.DistributionPeers.square;
 
 import cern.jet.random.Binomial;
 import cern.jet.random.HyperGeometric;

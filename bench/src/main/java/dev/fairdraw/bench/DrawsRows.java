@@ -1,7 +1,7 @@
 package dev.fairdraw.bench;
 
+import static dev.fairdraw.bench.DistributionRows.ordinary;
 import static dev.fairdraw.bench.DrawPeers.each;
-import static dev.fairdraw.bench.LawRows.ordinary;
 import static dev.fairdraw.bench.Loops.LENGTH;
 
 import dev.fairdraw.distribution.Draws;
@@ -35,7 +35,7 @@ final class DrawsRows {
     Peers peers =
         new Peers()
             .work(
-                LawPeers.ZIGGURAT,
+                DistributionPeers.ZIGGURAT,
                 each((r, i) -> reals[i] = means[i] + deviations[i] * r.normal()));
     return ordinary(
         "fillNormal", peers, rng -> () -> Draws.fillNormal(rng, means, deviations, reals));

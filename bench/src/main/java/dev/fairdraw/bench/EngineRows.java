@@ -33,7 +33,7 @@ final class EngineRows {
       // The automatic choice keeps short fills in Java; a back end asked for by name does not.
       rows.add(
           new Row(DEFAULT + ", " + length, length)
-              .against(LawPeers.UNIFORM, () -> loop(length))
+              .against(DistributionPeers.UNIFORM, () -> loop(length))
               .with("auto", 0.95, () -> fill(DEFAULT, Backend.AUTO, length))
               .with(JAVA, 0.95, () -> fill(DEFAULT, Backend.JAVA, length)));
     }
@@ -88,14 +88,14 @@ final class EngineRows {
 
   private static Row beside(String id, int length, double bar) {
     return new Row(id + ", " + length, length)
-        .against(LawPeers.UNIFORM, () -> loop(length))
+        .against(DistributionPeers.UNIFORM, () -> loop(length))
         .with("auto", () -> fill(id, Backend.AUTO, length))
         .with(AVX2, bar, () -> fill(id, narrow(), length));
   }
 
   private static Row sampler(
       String name, double bar, String text, Function<Engine, DoubleSupplier> ours) {
-    return LawPeers.of(text)
+    return DistributionPeers.of(text)
         .of(new Row(name, LENGTH))
         .with("auto", () -> Loops.doubles(ours.apply(Engines.create(1))))
         .with(AVX2, bar, () -> Loops.doubles(ours.apply(Engines.create(1).withBackend(narrow()))))

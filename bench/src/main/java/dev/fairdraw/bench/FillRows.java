@@ -32,7 +32,7 @@ final class FillRows {
             .mapToObj(Double::toString)
             .collect(Collectors.joining(",", "categorical(", ")"));
     return List.of(
-        engine(DEFAULT, 2.4, LawPeers.of("uniform(0,1)")),
+        engine(DEFAULT, 2.4, DistributionPeers.of("uniform(0,1)")),
         engine("mt19937-64", 6, commons("MersenneTwister64", RandomSource.MT_64)),
         engine("mt19937", 8, commons("MersenneTwister", RandomSource.MT)),
         engine("philox4x32-10", 10, commons("Philox4x32", RandomSource.PHILOX_4X32)),
@@ -85,7 +85,7 @@ final class FillRows {
   }
 
   private static Row distribution(String name, String text, double bar) {
-    return LawPeers.of(text)
+    return DistributionPeers.of(text)
         .of(
             ours(
                 new Row(name, LENGTH),
@@ -104,7 +104,7 @@ final class FillRows {
             2,
             rng -> () -> rng.fillBetween(0, 1000, out),
             rng -> Loops.ints(() -> rng.nextInt(1000)));
-    return LawPeers.of("discreteuniform(0,999)").of(row);
+    return DistributionPeers.of("discreteuniform(0,999)").of(row);
   }
 
   private static Row againstJava(String id) {

@@ -50,7 +50,7 @@ import org.apache.commons.statistics.distribution.ZipfDistribution;
  */
 final class FunctionRows {
   private static final String SINGLE = "single calls";
-  private static final String NATIVE = LawRows.NATIVE;
+  private static final String NATIVE = DistributionRows.NATIVE;
   private static final Row.Mean MEAN = new Row.Mean("log-densities and CDFs", NATIVE, 10);
 
   private FunctionRows() {}

@@ -1,7 +1,7 @@
 package dev.fairdraw.bench;
 
-import static dev.fairdraw.bench.LawPeers.power;
-import static dev.fairdraw.bench.LawPeers.square;
+import static dev.fairdraw.bench.DistributionPeers.power;
+import static dev.fairdraw.bench.DistributionPeers.square;
 
 import dev.fairdraw.distribution.ContinuousDistribution;
 import dev.fairdraw.distribution.Distributions;
@@ -41,12 +41,12 @@ final class InversionPeers {
     if (term.name().equals("mixture")) {
       return numerical(text);
     }
-    double[] x = LawPeers.numbers(term);
+    double[] x = DistributionPeers.numbers(term);
     double a = x[0];
     double b = x.length > 1 ? x[1] : Double.NaN;
     double c = x.length > 2 ? x[2] : Double.NaN;
     return switch (term.name()) {
-      case "uniform", "discreteuniform" -> LawPeers.of(text);
+      case "uniform", "discreteuniform" -> DistributionPeers.of(text);
       case "empirical" -> {
         Arrays.sort(x);
         yield new Peers()

@@ -41,12 +41,12 @@ final class InversionRows {
     return Stream.concat(Stream.of(NORMAL), distributions())
         .map(
             text ->
-                LawPeers.of(text.replace(" ", ""))
+                DistributionPeers.of(text.replace(" ", ""))
                     .of(
                         new Row(text, LENGTH)
-                            .with(LawRows.NATIVE, () -> warm(text, vectors()))
+                            .with(DistributionRows.NATIVE, () -> warm(text, vectors()))
                             .within("pure Java", 20, () -> warm(text, Backend.JAVA))
-                            .beside(new Row.Multiple(NORMAL, LawRows.NATIVE, 6))))
+                            .beside(new Row.Multiple(NORMAL, DistributionRows.NATIVE, 6))))
         .toList();
   }
 

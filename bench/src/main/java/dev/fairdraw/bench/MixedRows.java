@@ -41,9 +41,13 @@ final class MixedRows {
           ZigguratSampler.NormalizedGaussian::of,
           ZigguratSampler.Exponential::of,
           rng -> AhrensDieterMarsagliaTsangGammaSampler.of(rng, 2.5, 1),
-          rng -> LawPeers.beta(rng, 2, 5));
+          rng -> DistributionPeers.beta(rng, 2, 5));
   private static final List<String> PEERS =
-      List.of(LawPeers.ZIGGURAT, LawPeers.ZIGGURAT, LawPeers.GAMMA, LawPeers.TWO_GAMMAS);
+      List.of(
+          DistributionPeers.ZIGGURAT,
+          DistributionPeers.ZIGGURAT,
+          DistributionPeers.GAMMA,
+          DistributionPeers.TWO_GAMMAS);
 
   /** Makes the work of one distribution on one engine, both by index. */
   private interface Work {

@@ -1,6 +1,6 @@
 package dev.fairdraw.bench;
 
-import static dev.fairdraw.bench.LawRows.NATIVE;
+import static dev.fairdraw.bench.DistributionRows.NATIVE;
 import static dev.fairdraw.bench.Loops.LENGTH;
 import static dev.fairdraw.bench.SimulationRows.covariance;
 
@@ -66,12 +66,12 @@ final class ModelRows {
             mean,
             LENGTH,
             rng -> {
-              ContinuousSampler normal = LawPeers.normal(rng);
+              ContinuousSampler normal = DistributionPeers.normal(rng);
               return () -> Math.exp(normal.sample());
             });
     double[] out = new double[LENGTH];
     Row sum =
-        LawRows.row(
+        DistributionRows.row(
             "random sum of " + mean,
             LENGTH,
             peers,
@@ -80,7 +80,7 @@ final class ModelRows {
               return () -> distribution.fill(rng, out);
             });
     Row compound =
-        LawRows.row(
+        DistributionRows.row(
             "compound process of " + mean,
             LENGTH,
             peers,

@@ -32,7 +32,7 @@ final class ProcessPeers {
         NORMALS,
         TIMES,
         rng -> {
-          ContinuousSampler normal = LawPeers.normal(rng);
+          ContinuousSampler normal = DistributionPeers.normal(rng);
           return (out, at) -> {
             double x = level;
             for (int i = 0; i < TIMES; i++) {
@@ -58,7 +58,8 @@ final class ProcessPeers {
     boolean ample = freedom > 1;
     ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(rng);
     ContinuousSampler event = ZigguratSampler.Exponential.of(rng, 2 * scale);
-    ContinuousSampler central = LawPeers.gamma(rng, (ample ? freedom - 1 : freedom) / 2, 2 * scale);
+    ContinuousSampler central =
+        DistributionPeers.gamma(rng, (ample ? freedom - 1 : freedom) / 2, 2 * scale);
     double[] out = new double[VECTORS * TIMES];
     return () -> {
       for (int at = 0; at < out.length; at += TIMES) {
@@ -122,7 +123,7 @@ final class ProcessPeers {
         .work(
             NORMALS,
             rng -> {
-              ContinuousSampler normal = LawPeers.normal(rng);
+              ContinuousSampler normal = DistributionPeers.normal(rng);
               double[] out = new double[paths * steps];
               return () -> {
                 for (int at = 0; at < out.length; at += steps) {
@@ -149,7 +150,7 @@ final class ProcessPeers {
     double gap = 1 / rate;
     return new Peers()
         .jdk(
-            "running sum of " + LawPeers.EXPONENTIAL,
+            "running sum of " + DistributionPeers.EXPONENTIAL,
             rng -> {
               double[] out = new double[LENGTH];
               return () -> {

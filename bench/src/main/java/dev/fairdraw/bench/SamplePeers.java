@@ -86,7 +86,7 @@ final class SamplePeers {
   static Peers weightedWithoutReplacement(Supplier<double[]> maker, int k) {
     return new Peers()
         .jdk(
-            "keys of " + LawPeers.EXPONENTIAL + ", selected and sorted",
+            "keys of " + DistributionPeers.EXPONENTIAL + ", selected and sorted",
             rng -> {
               double[] weights = maker.get();
               long mask = 2L * Integer.highestOneBit(weights.length) - 1;

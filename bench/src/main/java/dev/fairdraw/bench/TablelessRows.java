@@ -1,7 +1,7 @@
 package dev.fairdraw.bench;
 
+import static dev.fairdraw.bench.DistributionPeers.square;
 import static dev.fairdraw.bench.DrawPeers.each;
-import static dev.fairdraw.bench.LawPeers.square;
 import static dev.fairdraw.bench.Loops.LENGTH;
 
 import dev.fairdraw.Backend;
@@ -44,7 +44,7 @@ final class TablelessRows {
             "bernoulli",
             rng -> Draws.fillBernoulli(rng, p, flags),
             (rng, i) -> flags[i] = Draws.bernoulli(rng, p[i]),
-            peer(LawPeers.UNIFORM, (r, i) -> flags[i] = r.rng.nextDouble() < p[i])),
+            peer(DistributionPeers.UNIFORM, (r, i) -> flags[i] = r.rng.nextDouble() < p[i])),
         row(
             "geometric",
             rng -> Draws.fillGeometric(rng, p, counts),

@@ -36,7 +36,7 @@ final class Tables {
     tables.put("models", ModelRows::rows);
     tables.put("qmc", QmcRows::rows);
     tables.put("sketch", SketchRows::rows);
-    tables.put("laws", LawRows::rows);
+    tables.put("laws", DistributionRows::rows);
     tables.put("arrays", ArrayRows::rows);
     tables.put("making", MakingRows::rows);
     tables.put("ports", PortRows::rows);

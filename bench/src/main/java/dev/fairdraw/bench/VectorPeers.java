@@ -1,6 +1,6 @@
 package dev.fairdraw.bench;
 
-import static dev.fairdraw.bench.LawPeers.square;
+import static dev.fairdraw.bench.DistributionPeers.square;
 import static dev.fairdraw.bench.SimulationRows.covariance;
 
 import cern.jet.random.Binomial;
@@ -28,7 +28,7 @@ final class VectorPeers {
     private final double[] z;
 
     Normals(UniformRandomProvider rng, double[][] covariance) {
-      normal = LawPeers.normal(rng);
+      normal = DistributionPeers.normal(rng);
       lower = cholesky(covariance);
       z = new double[lower.length];
     }
@@ -71,7 +71,7 @@ final class VectorPeers {
         d,
         r -> {
           Normals normals = new Normals(r, covariance(d));
-          ContinuousSampler gamma = LawPeers.gamma(r, freedom / 2, 2 / freedom);
+          ContinuousSampler gamma = DistributionPeers.gamma(r, freedom / 2, 2 / freedom);
           return (out, at) -> normals.draw(1 / Math.sqrt(gamma.sample()), out, at);
         });
   }
@@ -94,9 +94,9 @@ final class VectorPeers {
         d * d,
         r -> {
           double[][] lower = cholesky(covariance(d));
-          ContinuousSampler normal = LawPeers.normal(r);
+          ContinuousSampler normal = DistributionPeers.normal(r);
           ContinuousSampler[] squares = new ContinuousSampler[d];
-          Arrays.setAll(squares, i -> LawPeers.gamma(r, (freedom - i) / 2, 2));
+          Arrays.setAll(squares, i -> DistributionPeers.gamma(r, (freedom - i) / 2, 2));
           double[] column = new double[d];
           double[][] factor = new double[d][d];
           return (out, at) -> {
@@ -131,7 +131,7 @@ final class VectorPeers {
         alphas.length,
         r -> {
           ContinuousSampler[] gammas = new ContinuousSampler[alphas.length];
-          Arrays.setAll(gammas, i -> LawPeers.gamma(r, alphas[i], 1));
+          Arrays.setAll(gammas, i -> DistributionPeers.gamma(r, alphas[i], 1));
           return (out, at) -> {
             double sum = 0;
             for (int i = 0; i < gammas.length; i++) {

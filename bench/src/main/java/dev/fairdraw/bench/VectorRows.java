@@ -1,6 +1,6 @@
 package dev.fairdraw.bench;
 
-import static dev.fairdraw.bench.LawRows.row;
+import static dev.fairdraw.bench.DistributionRows.row;
 import static dev.fairdraw.bench.Loops.LENGTH;
 import static dev.fairdraw.bench.Loops.VECTORS;
 import static dev.fairdraw.bench.SimulationRows.covariance;
@@ -120,7 +120,7 @@ final class VectorRows {
         row(
             "compound process, a jump of 100",
             100L * 64,
-            ProcessPeers.sums("gammas", 100, 64, r -> LawPeers.gamma(r, 2, 1)),
+            ProcessPeers.sums("gammas", 100, 64, r -> DistributionPeers.gamma(r, 2, 1)),
             rng -> {
               CompoundProcess process =
                   CompoundProcess.of(ArrivalProcess.poisson(100), Gamma.of(2, 1));

@@ -18,7 +18,7 @@ import umontreal.ssj.randvar.StudentPolarGen;
  * lines over a ziggurat or a gamma take its place. A density with no short sampler goes to SSJ's
  * numerical inversion.
  */
-final class LawPeers {
+final class DistributionPeers {
   static final String UNIFORM = "Commons RNG XoShiRo256PlusPlus";
   static final String ZIGGURAT = "Commons RNG ZigguratSampler";
   static final String GAMMA = "Commons RNG MarsagliaTsangGammaSampler";
@@ -26,7 +26,7 @@ final class LawPeers {
   static final String TWO_GAMMAS = "two Commons RNG gammas";
   private static final String TWO_NORMALS = "two Commons RNG normals";
 
-  private LawPeers() {}
+  private DistributionPeers() {}
 
   /** Takes the text of an example, with no spaces. */
   static Peers of(String text) {
@@ -259,7 +259,7 @@ final class LawPeers {
   }
 
   private static Peers ofNormal(String what, DoubleUnaryOperator f) {
-    return new Peers().mapped(what + " of Commons RNG normal", LawPeers::normal, f);
+    return new Peers().mapped(what + " of Commons RNG normal", DistributionPeers::normal, f);
   }
 
   private static Peers ofNormals(DoubleBinaryOperator f) {

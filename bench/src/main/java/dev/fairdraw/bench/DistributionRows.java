@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Every example of the registry, every fill of {@code Draws}, and the vector distributions and
  * paths.
  */
-final class LawRows {
+final class DistributionRows {
   static final String NATIVE = Backend.AVX2.isAvailable() ? "AVX2" : "native";
   private static final String NORMAL = "normal(0,1)";
 
@@ -47,11 +47,13 @@ final class LawRows {
           hypergeometric(500,200,100) logarithmic(0.7) zipf(1000,1)
           """);
 
-  private LawRows() {}
+  private DistributionRows() {}
 
   static List<Row> rows() {
     return Stream.of(
-            Examples.all().stream().map(LawRows::distribution), DrawsRows.rows(), VectorRows.rows())
+            Examples.all().stream().map(DistributionRows::distribution),
+            DrawsRows.rows(),
+            VectorRows.rows())
         .flatMap(rows -> rows)
         .toList();
   }
@@ -59,7 +61,7 @@ final class LawRows {
   private static Row distribution(String example) {
     String text = example.replace(" ", "");
     String name = Term.parse(text).name();
-    Row row = row(text, LENGTH, LawPeers.of(text), rng -> FillRows.fill(text, rng));
+    Row row = row(text, LENGTH, DistributionPeers.of(text), rng -> FillRows.fill(text, rng));
     if (!OLD_KERNELS.contains(name) && !OLD_KERNELS.contains(text)) {
       row.inMean(new Row.Mean("the distributions that had no kernel", NATIVE, 5));
     }
