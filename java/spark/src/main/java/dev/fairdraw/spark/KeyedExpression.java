@@ -288,8 +288,12 @@ final class KeyedExpression extends Expression implements Serializable {
     Reading.require(rule != null && children().forall(Objects::nonNull), "a keyed column");
     Reading.require(parameters().size() == rule.columns(), "a keyed column's parameters");
     Set<Expression> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Expression next = this; next instanceof KeyedExpression keyed; next = keyed.key) {
-      Reading.require(seen.add(keyed), "a keyed column's key");
+    List<Expression> below = new ArrayList<>(list(children()));
+    for (int i = 0; i < below.size(); i++) {
+      if (below.get(i) instanceof KeyedExpression keyed && seen.add(keyed)) {
+        below.addAll(list(keyed.children()));
+      }
     }
+    Reading.require(!seen.contains(this), "a keyed column's arguments");
   }
 }

@@ -4,9 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.fairdraw.distribution.Normal;
-import dev.fairdraw.distribution.Poisson;
-import dev.fairdraw.engine.Engines;
 import dev.fairdraw.testing.EditedStreams;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,7 +15,6 @@ import org.junit.jupiter.api.Test;
 
 /** What Java serialization reads is refused, or works. */
 class ReadingTest {
-  private static final DrawPlan PLAN = DrawPlan.of(Normal.of(0, 1), Engines.create(1), 10);
   private static final RowSet ROWS = RowSet.of(0, 2).or(RowSet.of(4, 6));
 
   @Test
@@ -30,14 +26,9 @@ class ReadingTest {
         streams.editStream(Base64.getDecoder().decode(row.split("\t", -1)[2]));
       }
     }
-    streams.edit(KeyedRule.value(1, Normal.of(0, 1)));
-    streams.edit(KeyedRule.value(1, Poisson.of(3)));
-    streams.edit(KeyedRule.sample(1, 0.5));
-    streams.edit(KeyedRule.split(1, new double[] {1, 2, 3}));
-    streams.edit(KeyedRule.valueOfRow(1, "poisson(_)", 1));
-    streams.edit(KeyedRule.sampleOfRow(1));
-    streams.edit(ROWS);
-    streams.edit(new DrawScan(PLAN, PLAN.schema(), ROWS).createReaderFactory());
+    for (Object form : SparkCases.forms().values()) {
+      streams.edit(form);
+    }
     // These lambdas are Spark's own tasks, which live no longer than their job.
     streams.assertSound(SparkDraws.class, SparkReplications.class);
   }
@@ -58,7 +49,12 @@ class ReadingTest {
     } else if (object instanceof KeyedRule rule && rule.columns() > 0) {
       assertTrue(rule.applyAsLong(7L, new Object[] {0.5}) >= 0);
     } else {
-      assertNotNull(SparkCases.valuesOf(object));
+      try {
+        assertNotNull(SparkCases.valuesOf(object));
+      } catch (IllegalArgumentException e) {
+        // A text with blanks has its parameters checked at each row, however it was made.
+        assertTrue(String.valueOf(e.getMessage()).startsWith("fairdraw_value at key"), e::toString);
+      }
     }
   }
 }

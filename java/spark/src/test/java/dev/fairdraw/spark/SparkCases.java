@@ -55,7 +55,7 @@ final class SparkCases {
         "KeyedExpression, with parameters and a variable",
         new KeyedExpression(
             key,
-            KeyedRule.valueOfRow(42, "normal(_,_)", 2),
+            KeyedRule.valueOfRow(42, "skewnormal(_,1,_)", 2),
             List.of(key, new Literal(2.5, DataTypes.DoubleType)),
             List.of(new Literal(42L, DataTypes.LongType))));
     forms.put("RowSet", ROWS);
