@@ -1,59 +1,103 @@
 package dev.fairdraw.bench;
 
 import com.sun.management.OperatingSystemMXBean;
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Objects;
+import java.net.MalformedURLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The one JMH benchmark. Its work writes to the heap, so the compiler cannot drop it. */
+/**
+ * The one JMH benchmark: a row, whose columns take the iterations in turn. The work writes to the
+ * heap, so the compiler cannot drop it.
+ */
 @State(Scope.Thread)
 public class Measurement {
-  /** In nanoseconds. The work is warm once the compiler's threads are nearly idle for two such. */
-  private static final long WINDOW = 80_000_000;
+  /** In nanoseconds: one round of the warm-up, which the columns share. */
+  private static final long ROUND = 80_000_000;
 
-  private static final long LONGEST_WARM_UP = 1_500_000_000;
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-  /** JMH varies this last, so that a measurement's attempts lie minutes apart. */
-  @Param("1")
-  public int attempt;
-
-  /** A key of {@link Tables#measurements}. */
+  /** The table's name. */
   @Param("")
-  public String key = "";
+  public String table = "";
 
-  private Runnable work = () -> {};
+  /** The row's name. */
+  @Param("")
+  public String row = "";
 
-  /** Sets the work up, and repeats it until the compiler has had its say. */
+  /** The names of the columns to measure, one on a line. */
+  @Param("")
+  public String columns = "";
+
+  /** How long to warm up. */
+  @Param("FULL")
+  public Effort effort = Effort.FULL;
+
+  private final List<Column> turns = new ArrayList<>();
+  private int turn = -1;
+
+  /** What JMH reports of an iteration, besides the time of a batch. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Counts {
+    /** Calls of the benchmark. */
+    public long batches;
+
+    /** Runs of the work. */
+    public long runs;
+
+    /** What the calling thread allocated in those runs. */
+    public long bytes;
+  }
+
+  /** Sets the columns up, and runs them until the compiler's threads are nearly idle. */
   @Setup
-  public void prepare() {
-    work =
-        Objects.requireNonNull(
-                Tables.measurements(table -> key.startsWith(table + "/")).get(key), key)
-            .get();
-    // The first run may load classes for a whole window, while the compiler has nothing to do.
-    work.run();
-    long deadline = System.nanoTime() + LONGEST_WARM_UP;
-    for (int quiet = 0; quiet < 2 && System.nanoTime() < deadline; ) {
+  public void prepare() throws ReflectiveOperationException, MalformedURLException {
+    Properties initial = System.getProperties();
+    for (String name : columns.split("\n", -1)) {
+      Column column = new Column(table, row, name, initial);
+      // The first run may do little but load classes.
+      column.runBatch();
+      column.warmUp(effort.firstWarmUp.toNanos());
+      turns.add(column);
+    }
+    long deadline = System.nanoTime() + effort.longestWait.toNanos() * turns.size();
+    for (int quiet = 0; quiet < effort.quietRounds && System.nanoTime() < deadline; ) {
       long before = nanosOfOtherThreads();
-      for (long end = System.nanoTime() + WINDOW; System.nanoTime() < end; ) {
-        work.run();
+      for (Column column : turns) {
+        column.warmUp(ROUND / turns.size());
       }
-      quiet = nanosOfOtherThreads() - before > WINDOW / 5 ? 0 : quiet + 1;
+      quiet = nanosOfOtherThreads() - before > ROUND / 5 ? 0 : quiet + 1;
     }
   }
 
   private static long nanosOfOtherThreads() {
     return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime()
-        - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        - THREADS.getCurrentThreadCpuTime();
   }
 
-  /** Does the work once. */
+  /** Hands the next iteration to the next column. */
+  @Setup(Level.Iteration)
+  public void nextTurn() {
+    turn = (turn + 1) % turns.size();
+    turns.get(turn).enter();
+  }
+
+  /** Runs one batch of the column whose turn it is. */
   @Benchmark
-  public void run() {
-    work.run();
+  public void run(Counts counts) {
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    counts.runs += turns.get(turn).runBatch();
+    counts.bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
+    counts.batches++;
   }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One piece of work, done in several ways. Each way is set up in a JVM of its own. */
+/** One piece of work, done in several ways. Each way is a {@link Column}, set up on its own. */
 final class Row {
   /** The column of a row's one peer. */
   static final String PEER = "peer";
@@ -88,5 +88,14 @@ final class Row {
   Row inMean(Mean mean) {
     this.mean = mean;
     return this;
+  }
+
+  /** Returns what a reader is told that a column is. */
+  String label(String column) {
+    return column.equals(PEER) ? peerName : column;
+  }
+
+  boolean isOurs(String column) {
+    return !peers.contains(column) && !OTHERS.contains(column);
   }
 }

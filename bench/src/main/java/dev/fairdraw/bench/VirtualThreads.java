@@ -23,6 +23,10 @@ public final class VirtualThreads {
 
   /** Prints the median times of the two ways, which take turns, for tasks of several sizes. */
   public static void main(String[] args) throws ReflectiveOperationException, InterruptedException {
+    if (Runtime.version().feature() < 21) {
+      System.err.println("virtual threads need JDK 21 or later: set JAVA_HOME");
+      System.exit(2);
+    }
     for (int length : new int[] {16, 64, 256}) {
       double[] fills = new double[ROUNDS];
       double[] loops = new double[ROUNDS];

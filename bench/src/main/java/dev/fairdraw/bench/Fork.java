@@ -1,0 +1,63 @@
+package dev.fairdraw.bench;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Measures one row in a new JVM. Other tenants of a machine only ever slow a measurement, so each
+ * column counts by its best iteration.
+ */
+final class Fork {
+  private Fork() {}
+
+  /** Returns the cell of each of the columns. */
+  static Map<String, Report.Cell> measure(Table table, Row row, List<String> columns, Effort effort)
+      throws RunnerException {
+    Options options =
+        new OptionsBuilder()
+            .include(Measurement.class.getName())
+            .param("table", table.name())
+            .param("row", row.name)
+            .param("columns", String.join("\n", columns))
+            .param("effort", effort.name())
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .forks(1)
+            .jvmArgs(
+                "-Xms3g", "-Xmx3g", "-Xmn64m", "-XX:+UseG1GC", "--enable-native-access=ALL-UNNAMED")
+            .warmupIterations(0)
+            .measurementIterations(effort.iterations * columns.size())
+            .measurementTime(TimeValue.milliseconds(effort.iteration.toMillis()))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    Map<String, Report.Cell> cells = new HashMap<>();
+    int turn = 0;
+    for (IterationResult iteration :
+        new Runner(options).runSingle().getAggregatedResult().getIterationResults()) {
+      double runs = count(iteration, "runs");
+      double nanos = iteration.getPrimaryResult().getScore() * count(iteration, "batches") / runs;
+      cells.merge(
+          columns.get(turn++ % columns.size()),
+          new Report.Cell(nanos, count(iteration, "bytes") / runs),
+          Report.Cell::least);
+    }
+    return cells;
+  }
+
+  /** Returns a field of {@link Measurement.Counts}. */
+  private static double count(IterationResult iteration, String name) {
+    return Objects.requireNonNull(iteration.getSecondaryResults().get(name), name).getScore();
+  }
+}
