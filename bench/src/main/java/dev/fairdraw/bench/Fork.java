@@ -1,5 +1,7 @@
 package dev.fairdraw.bench;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * column counts by its best iteration.
  */
 final class Fork {
+  /** The first JVM after a build saves JMH's loaded classes here, so that the rest start sooner. */
+  private static final Path ARCHIVE = Path.of("bench/target/classes.jsa");
+
   private Fork() {}
 
   /** Returns the cell of each of the columns. */
@@ -36,6 +41,12 @@ final class Fork {
             .forks(1)
             .jvmArgs(
                 "-Xms3g", "-Xmx3g", "-Xmn64m", "-XX:+UseG1GC", "--enable-native-access=ALL-UNNAMED")
+            // Each column loads all its classes anew, and verifying them would only lengthen the
+            // run.
+            .jvmArgsAppend("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote")
+            .jvmArgsPrepend(
+                (Files.exists(ARCHIVE) ? "-XX:SharedArchiveFile=" : "-XX:ArchiveClassesAtExit=")
+                    + ARCHIVE)
             .warmupIterations(0)
             .measurementIterations(effort.iterations * columns.size())
             .measurementTime(TimeValue.milliseconds(effort.iteration.toMillis()))

@@ -72,11 +72,13 @@ public class Measurement {
     }
     long deadline = System.nanoTime() + effort.longestWait.toNanos() * turns.size();
     for (int quiet = 0; quiet < effort.quietRounds && System.nanoTime() < deadline; ) {
-      long before = nanosOfOtherThreads();
+      long others = nanosOfOtherThreads();
+      long own = THREADS.getCurrentThreadCpuTime();
       for (Column column : turns) {
         column.warmUp(ROUND / turns.size());
       }
-      quiet = nanosOfOtherThreads() - before > ROUND / 5 ? 0 : quiet + 1;
+      own = THREADS.getCurrentThreadCpuTime() - own;
+      quiet = nanosOfOtherThreads() - others > own / 5 ? 0 : quiet + 1;
     }
   }
 
