@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 
 /** Tables' ratios as dots on a logarithmic axis: a line for each row, a dot for each back end. */
@@ -31,7 +30,7 @@ final class Chart {
   private static final int FOOT = 56;
 
   /** A row's ratio for each back end, or NaN. A heading has none. */
-  private record Line(String name, double[] ratios) {}
+  private record Line(String name, List<Double> ratios) {}
 
   private final List<Line> lines;
   private final BufferedImage image;
@@ -52,7 +51,7 @@ final class Chart {
     left = 3 * MARGIN + lines.stream().mapToInt(line -> width(line.name)).max().orElse(0);
     var ratios =
         lines.stream()
-            .flatMapToDouble(line -> DoubleStream.of(line.ratios))
+            .flatMapToDouble(line -> line.ratios.stream().mapToDouble(Double::doubleValue))
             .filter(Double::isFinite)
             .summaryStatistics();
     least = Math.min(0.5, ratios.getMin()) / 1.2;
@@ -64,14 +63,14 @@ final class Chart {
     List<Line> lines = new ArrayList<>();
     tables.forEach(
         (title, table) -> {
-          lines.add(new Line(title, new double[0]));
+          lines.add(new Line(title, List.of()));
           List<List<String>> entries = Markdown.entries(table);
           for (List<String> row : entries.subList(1, entries.size())) {
-            double[] ratios =
+            List<Double> ratios =
                 Markdown.BACK_ENDS.stream()
                     .mapToInt(entries.get(0)::indexOf)
-                    .mapToDouble(column -> column < 0 ? Double.NaN : ratio(row.get(column)))
-                    .toArray();
+                    .mapToObj(column -> column < 0 ? Double.NaN : ratio(row.get(column)))
+                    .toList();
             lines.add(new Line(row.get(0), ratios));
           }
         });
@@ -118,7 +117,7 @@ final class Chart {
   }
 
   private void drawLine(Line line, int y) {
-    if (line.ratios.length == 0) {
+    if (line.ratios.isEmpty()) {
       pen.setFont(PLAIN.deriveFont(Font.BOLD));
       text(line.name, MARGIN, y);
       pen.setFont(PLAIN);
@@ -128,9 +127,9 @@ final class Chart {
     pen.setColor(Color.LIGHT_GRAY);
     pen.setStroke(new BasicStroke(0.5f));
     pen.drawLine(left, y, WIDTH - MARGIN, y);
-    for (int backEnd = 0; backEnd < line.ratios.length; backEnd++) {
-      if (Double.isFinite(line.ratios[backEnd])) {
-        dot(backEnd, x(line.ratios[backEnd]), y);
+    for (int backEnd = 0; backEnd < line.ratios.size(); backEnd++) {
+      if (Double.isFinite(line.ratios.get(backEnd))) {
+        dot(backEnd, x(line.ratios.get(backEnd)), y);
       }
     }
   }
