@@ -1,5 +1,6 @@
 package dev.fairdraw.sampling;
 
+import dev.fairdraw.block.Scratch;
 import dev.fairdraw.distribution.Categorical;
 import dev.fairdraw.engine.Engine;
 import dev.fairdraw.feed.Words;
@@ -9,10 +10,8 @@ import dev.fairdraw.math.PortableMath;
 import dev.fairdraw.text.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PrimitiveIterator;
-import java.util.PriorityQueue;
 import java.util.RandomAccess;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -32,10 +31,8 @@ import java.util.stream.StreamSupport;
  * }</pre>
  */
 public final class Samples {
-  private record Ranked(double key, int index) {}
-
-  private static final Comparator<Ranked> LAST_FIRST =
-      Comparator.comparingDouble(Ranked::key).thenComparingInt(Ranked::index).reversed();
+  /** Far more than the rounding error of a key, which is a difference of two logarithms. */
+  private static final double KEY_MARGIN = 1e-9;
 
   private Samples() {}
 
@@ -50,13 +47,8 @@ public final class Samples {
    */
   public static long[] choose(RandomGenerator rng, long n, int k) {
     Require.within("n", n, 0, Long.MAX_VALUE);
-    Require.within("k", k, 0, Math.min(n, SparseDeck.MAX_MOVES));
-    long[] chosen = new long[k];
-    SparseDeck deck = new SparseDeck(n, k);
-    for (int i = 0; i < k; i++) {
-      chosen[i] = deck.exchange(i + Uniforms.below(rng.nextLong(), n - i), deck.at(i));
-    }
-    return chosen;
+    Require.within("k", k, 0, Math.min(n, SparseDeck.MAX_DEALT));
+    return SparseDeck.deal(rng, n, k);
   }
 
   /**
@@ -156,11 +148,7 @@ public final class Samples {
    * @throws IllegalArgumentException if the weights are invalid
    */
   public static void systematic(RandomGenerator rng, double[] weights, int[] out) {
-    Strata strata = new Strata(weights, out.length);
-    double u = Uniforms.unit(Words.next(rng));
-    for (int i = 0; i < out.length; i++) {
-      out[i] = strata.indexAt(i, u);
-    }
+    Strata.systematic(rng, weights, out);
   }
 
   /**
@@ -173,10 +161,7 @@ public final class Samples {
    * @throws IllegalArgumentException if the weights are invalid
    */
   public static void stratified(RandomGenerator rng, double[] weights, int[] out) {
-    Strata strata = new Strata(weights, out.length);
-    for (int i = 0; i < out.length; i++) {
-      out[i] = strata.indexAt(i, Uniforms.unit(Words.next(rng)));
-    }
+    Strata.stratified(rng, weights, out);
   }
 
   /**
@@ -201,23 +186,27 @@ public final class Samples {
     if (k < 0 || k > positive) {
       throw Require.refusal("k", k, "lie in [0, " + positive + "], the number of positive weights");
     }
-    PriorityQueue<Ranked> best = new PriorityQueue<>(LAST_FIRST);
-    for (int i = 0; i < weights.length; i++) {
-      // The key is ln(E/weight): the quotient itself can overflow or underflow.
-      double key =
-          PortableMath.log(ExponentialKernel.standard(Words.next(rng)))
-              - PortableMath.log(weights[i]);
-      if (weights[i] > 0 && k > 0 && (best.size() < k || key < best.element().key())) {
-        best.add(new Ranked(key, i));
-        if (best.size() > k) {
-          best.remove();
+    SmallestKeys best = new SmallestKeys(k, positive);
+    // An exponential above limit·weight cannot win, which spares most weights their logarithms.
+    double limit = k == 0 ? 0 : Double.POSITIVE_INFINITY;
+    long[] words = Scratch.borrow();
+    for (int done = 0, n; done < weights.length; done += n) {
+      n = Words.drawMended(rng, words, weights.length - done);
+      for (int i = 0; i < n; i++) {
+        double exponential = ExponentialKernel.standard(words[i]);
+        double weight = weights[done + i];
+        // No weight of zero passes, since the product is then 0 or NaN.
+        if (exponential <= limit * weight) {
+          double bound = best.bound();
+          // The key is ln(E/weight): the quotient itself can overflow or underflow.
+          best.offer(PortableMath.log(exponential) - PortableMath.log(weight), done + i);
+          if (best.bound() < bound) {
+            limit = Math.max(PortableMath.exp(best.bound() + KEY_MARGIN), Double.MIN_NORMAL);
+          }
         }
       }
     }
-    int[] indices = new int[k];
-    for (int i = k - 1; i >= 0; i--) {
-      indices[i] = best.remove().index();
-    }
-    return indices;
+    Scratch.release(words);
+    return best.indices();
   }
 }

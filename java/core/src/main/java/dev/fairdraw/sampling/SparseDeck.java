@@ -1,50 +1,59 @@
 package dev.fairdraw.sampling;
 
 import dev.fairdraw.block.SideWords;
+import dev.fairdraw.feed.Words;
+import dev.fairdraw.kernel.Uniforms;
+import java.util.random.RandomGenerator;
 
 /**
- * A permutation of 0 to n − 1, seen as a deck in which card i starts at place i. Only places that
- * have changed take memory.
+ * The first k steps of a shuffle of n cards, in O(k) memory. Card i starts at place i. Step i deals
+ * the card at a random place from i on, and moves the card at place i there.
+ *
+ * <p>The first k places each have a cell in an array. Step i has no more use for cell i, so if it
+ * is the first to pick some later place, that place takes the cell over, with the card that is
+ * already in it. A hash table finds the cell again. It stores no keys, since the place is also the
+ * card that step i dealt.
  */
 final class SparseDeck {
-  /** The most moves for which the table fits an array. */
-  static final int MAX_MOVES = 1 << 29;
+  /** The most cards for which the table fits an array and stays half empty. */
+  static final int MAX_DEALT = 1 << 29;
 
-  /** Open addressing. A slot holds its place plus 1, so that 0 means free. */
-  private final long[] places;
+  /** Collisions are mispredicted branches, so the table is kept sparse. */
+  private static final long SLOTS_PER_PLACE = 4;
 
-  private final long[] cards;
+  private SparseDeck() {}
 
-  /** Whether each place has a slot of its own, so that none need be hashed. */
-  private final boolean dense;
-
-  SparseDeck(long size, int moves) {
-    int slots = Integer.highestOneBit(Math.max(1, 2 * moves - 1)) << 1;
-    places = new long[slots];
-    cards = new long[slots];
-    dense = size <= slots;
-  }
-
-  long at(long place) {
-    int slot = slot(place);
-    return places[slot] == 0 ? place : cards[slot];
-  }
-
-  /** Puts a card at a place, and returns the one that was there. */
-  long exchange(long place, long card) {
-    int slot = slot(place);
-    long old = places[slot] == 0 ? place : cards[slot];
-    places[slot] = place + 1;
-    cards[slot] = card;
-    return old;
-  }
-
-  private int slot(long place) {
-    int mask = places.length - 1;
-    int slot = (int) (dense ? place : SideWords.mix(place)) & mask;
-    while (places[slot] != 0 && places[slot] != place + 1) {
-      slot = (slot + 1) & mask;
+  /** Returns the cards of the first k steps, which take one word each. */
+  static long[] deal(RandomGenerator rng, long n, int k) {
+    // Each word is replaced by the card that it deals.
+    long[] dealt = new long[k];
+    Words.draw(rng, dealt, k);
+    int[] cells = new int[k];
+    for (int i = 0; i < k; i++) {
+      cells[i] = i;
     }
-    return slot;
+    long wanted = Math.min(SLOTS_PER_PLACE * Math.min(k, n - k), 2L * MAX_DEALT);
+    int shift = Long.numberOfLeadingZeros(Math.max(1, wanted - 1));
+    // Open addressing. A slot holds its cell plus 1, so that 0 means free.
+    int[] slots = new int[1 << (Long.SIZE - shift)];
+    for (int i = 0; i < k; i++) {
+      long place = i + Uniforms.below(dealt[i], n - i);
+      int cell = (int) place;
+      if (place >= k) {
+        int slot = (int) (place * SideWords.GAMMA >>> shift);
+        while (slots[slot] != 0 && dealt[slots[slot] - 1] != place) {
+          slot = (slot + 1) & (slots.length - 1);
+        }
+        if (slots[slot] == 0) {
+          slots[slot] = i + 1;
+          dealt[i] = place;
+          continue;
+        }
+        cell = slots[slot] - 1;
+      }
+      dealt[i] = cells[cell];
+      cells[cell] = cells[i];
+    }
+    return dealt;
   }
 }

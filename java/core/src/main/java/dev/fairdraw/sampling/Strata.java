@@ -1,41 +1,91 @@
 package dev.fairdraw.sampling;
 
+import dev.fairdraw.block.Scratch;
+import dev.fairdraw.feed.Words;
+import dev.fairdraw.kernel.Uniforms;
 import dev.fairdraw.kernel.Weights;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
 
 /**
- * Maps points in consecutive strata of length 1 to weights that are laid end to end over those
- * strata.
+ * Resampling with one point in each of k strata of length 1, over which the weights are laid end to
+ * end.
+ *
+ * <p>A search for each point's weight would branch unpredictably. Instead, the end of each weight
+ * gives the number of points before it, which is where the next index starts in the output. That
+ * place is marked with the index, and a running maximum fills the places between the marks. An
+ * index with no point is overwritten by the next.
  */
 final class Strata {
-  private final double[] weights;
-  private final double largest;
-  private final double stretch;
+  private Strata() {}
 
-  /** The last weight that counts, which takes whatever rounding leaves at the end. */
-  private final int last;
-
-  private int index;
-  private double sum;
-
-  /** Checks the weights. */
-  Strata(double[] weights, int count) {
-    this.weights = weights;
-    largest = Weights.PLAIN.largest("weights", weights);
-    stretch = count / Weights.PLAIN.total(weights, largest);
-    int end = weights.length - 1;
-    while (weights[end] == 0) {
-      end--;
+  /** Resamples with the same uniform in every stratum. */
+  static void systematic(RandomGenerator rng, double[] weights, int[] out) {
+    double largest = Weights.PLAIN.largest("weights", weights);
+    double stretch = out.length / Weights.PLAIN.total(weights, largest);
+    int last = lastPositive(weights);
+    double u = Uniforms.unit(Words.next(rng));
+    Arrays.fill(out, 0);
+    double sum = 0;
+    for (int index = 0; index < last; index++) {
+      sum += weights[index] / largest;
+      int start = pointsBefore(sum * stretch, u);
+      if (start >= out.length) {
+        break;
+      }
+      out[start] = index + 1;
     }
-    last = end;
-    sum = weights[0] / largest;
+    spreadMarks(out);
   }
 
-  /** Returns the index of the weight under stratum + u, for u in [0, 1) and rising strata. */
-  int indexAt(int stratum, double u) {
-    // The sum stratum + u could round up into the next stratum.
-    while (sum * stretch - stratum <= u && index < last) {
-      sum += weights[++index] / largest;
+  /** Resamples with a uniform for each stratum. */
+  static void stratified(RandomGenerator rng, double[] weights, int[] out) {
+    double largest = Weights.PLAIN.largest("weights", weights);
+    double stretch = out.length / Weights.PLAIN.total(weights, largest);
+    int last = lastPositive(weights);
+    Arrays.fill(out, 0);
+    long[] words = Scratch.borrow();
+    int index = 0;
+    double sum = weights[0] / largest;
+    for (int done = 0, n; done < out.length; done += n) {
+      n = Words.drawMended(rng, words, out.length - done);
+      while (index < last && (int) (sum * stretch) < done + n) {
+        double end = sum * stretch;
+        int start = pointsBefore(end, Uniforms.unit(words[(int) end - done]));
+        sum += weights[++index] / largest;
+        if (start < out.length) {
+          out[start] = index;
+        }
+      }
     }
-    return index;
+    Scratch.release(words);
+    spreadMarks(out);
+  }
+
+  /** Returns the last weight that counts, which takes whatever rounding leaves at the end. */
+  private static int lastPositive(double[] weights) {
+    int last = weights.length - 1;
+    while (weights[last] == 0) {
+      last--;
+    }
+    return last;
+  }
+
+  /**
+   * Returns the number of points below x, given the uniform of the stratum that x lies in. The
+   * fraction of x is exact, whereas stratum + u could round up into the next stratum.
+   */
+  private static int pointsBefore(double x, double u) {
+    int stratum = (int) x;
+    double fraction = x - Uniforms.exactly(stratum);
+    return stratum + (int) (Double.doubleToRawLongBits(u - fraction) >>> 63);
+  }
+
+  private static void spreadMarks(int[] out) {
+    int index = 0;
+    for (int i = 0; i < out.length; i++) {
+      index = Math.max(index, out[i]);
+      out[i] = index;
+    }
   }
 }
