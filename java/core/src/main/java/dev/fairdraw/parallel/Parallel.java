@@ -105,6 +105,39 @@ public final class Parallel {
   }
 
   /**
+   * Fills with values of the distribution rounded to floats, exactly as {@code law.fill(engine,
+   * out)} does.
+   *
+   * @param engine the source of randomness, which ends where a serial fill would leave it
+   * @param law the distribution to draw from
+   * @param out the array to fill
+   * @throws IllegalArgumentException if the support holds no float, or most values are too large
+   */
+  public void fill(Engine engine, ContinuousDistribution law, float[] out) {
+    fill(engine, law, out, 0, out.length);
+  }
+
+  /**
+   * Fills with values of the distribution rounded to floats, exactly as {@code law.fill(engine,
+   * out, offset, length)} does.
+   *
+   * @param engine the source of randomness, which ends where a serial fill would leave it
+   * @param law the distribution to draw from
+   * @param out the array to fill
+   * @param offset the index of the first element to write
+   * @param length the number of elements to write
+   * @throws IllegalArgumentException if the support holds no float, or most values are too large
+   * @throws IndexOutOfBoundsException if the slice does not lie within the array
+   */
+  public void fill(Engine engine, ContinuousDistribution law, float[] out, int offset, int length) {
+    Objects.requireNonNull(law, "distribution");
+    Require.slice(offset, length, out.length);
+    // An empty fill refuses a distribution that floats cannot hold, before the engine moves.
+    law.fill(engine, out, offset, 0);
+    variates(engine, length, (rng, from, n) -> law.fill(rng, out, offset + from, n));
+  }
+
+  /**
    * Fills with values of the distribution, exactly as {@code law.fill(engine, out)} does.
    *
    * @param engine the source of randomness, which ends where a serial fill would leave it
@@ -154,6 +187,34 @@ public final class Parallel {
   public void fill(Engine engine, double[] out, int offset, int length) {
     Require.slice(offset, length, out.length);
     own(engine, length, Skips::overDoubles, (part, from, n) -> part.fill(out, offset + from, n));
+  }
+
+  /**
+   * Does what {@code engine.fill(out)} does; on one thread if the engine has no fast skip.
+   *
+   * @param engine the source of randomness, which ends where a serial fill would leave it
+   * @param out the array to fill
+   */
+  public void fill(Engine engine, float[] out) {
+    fill(engine, out, 0, out.length);
+  }
+
+  /**
+   * Fills a slice as {@link #fill(Engine, float[])} does.
+   *
+   * @param engine the source of randomness, which ends where a serial fill would leave it
+   * @param out the array to fill
+   * @param offset the index of the first element to write
+   * @param length the number of elements to write
+   * @throws IndexOutOfBoundsException if the slice does not lie within the array
+   */
+  public void fill(Engine engine, float[] out, int offset, int length) {
+    Require.slice(offset, length, out.length);
+    own(
+        engine,
+        length,
+        e -> Engine::skipWords,
+        (part, from, n) -> part.fill(out, offset + from, n));
   }
 
   /**

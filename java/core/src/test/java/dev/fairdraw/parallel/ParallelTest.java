@@ -50,6 +50,7 @@ class ParallelTest {
       Distribution law = Subjects.law(random);
       String message = engine + ", " + law + ", " + length + " values, " + threads + " threads";
       double[][] reals = new double[2][offset + length + 3];
+      float[][] floats = new float[2][offset + length + 3];
       long[][] integers = new long[2][offset + length + 3];
 
       serial.fill(reals[0], offset, length);
@@ -58,7 +59,16 @@ class ParallelTest {
       serial.fill(integers[0], offset, length);
       parallel.fill(engine, integers[1], offset, length);
       assertArrayEquals(integers[0], integers[1], message);
+      serial.fill(floats[0], offset, length);
+      parallel.fill(engine, floats[1], offset, length);
+      assertArrayEquals(floats[0], floats[1], message);
       if (law instanceof ContinuousDistribution continuous) {
+        // A support of one point need not hold a float.
+        if (continuous.supportLow() < continuous.supportHigh()) {
+          continuous.fill(serial, floats[0], offset, length);
+          parallel.fill(engine, continuous, floats[1], offset, length);
+          assertArrayEquals(floats[0], floats[1], message);
+        }
         continuous.fill(serial, reals[0], offset, length);
         parallel.fill(engine, continuous, reals[1], offset, length);
         assertArrayEquals(reals[0], reals[1], message);
@@ -133,7 +143,28 @@ class ParallelTest {
     assertThrows(outside, () -> parallel.fill(engine, Normal.of(0, 1), new double[99], 1, 99));
     assertThrows(outside, () -> parallel.fill(engine, new double[99], -1, 99));
     assertThrows(outside, () -> parallel.fill(engine, new long[99], 1, Integer.MAX_VALUE));
+    assertThrows(outside, () -> parallel.fill(engine, new float[99], 1, 99));
+    assertThrows(outside, () -> parallel.fill(engine, Normal.of(0, 1), new float[99], -1, 99));
     Subjects.assertSameState(Engines.create(1), engine, "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xoshiro256++", "mt19937"})
+  void wholeArraysOfFloatsAreSerialOrRefusedAtOnce(String id) {
+    Parallel parallel = Parallel.on(POOL, 3);
+    Engine serial = Engines.create(id, 5);
+    Engine engine = serial.copy();
+    float[][] values = new float[2][400_001];
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> parallel.fill(engine, Normal.of(1e100, 1), values[1]));
+    serial.fill(values[0]);
+    parallel.fill(engine, values[1]);
+    assertArrayEquals(values[0], values[1]);
+    Normal.of(0, 1).fill(serial, values[0]);
+    parallel.fill(engine, Normal.of(0, 1), values[1]);
+    assertArrayEquals(values[0], values[1]);
+    Subjects.assertSameState(serial, engine, id);
   }
 
   private static void assertSerial(String id, Parallel parallel) {
