@@ -1,6 +1,5 @@
 package dev.fairdraw.engine;
 
-import dev.fairdraw.block.Dispatch;
 import dev.fairdraw.block.Scratch;
 import dev.fairdraw.generator.Generator;
 import dev.fairdraw.kernel.Uniforms;
@@ -13,6 +12,9 @@ import java.nio.ByteOrder;
 final class Fills {
   private static final VarHandle LITTLE_ENDIAN =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** Fewer ints than this do not pay for borrowing a buffer. */
+  private static final int SHORT = 32;
 
   private Fills() {}
 
@@ -40,7 +42,7 @@ final class Fills {
 
   static void bounded(
       Generator engine, long origin, long range, int[] out, int offset, int length) {
-    if (engine.isCheap() && Dispatch.isa(engine.backend(), length) == Dispatch.JAVA) {
+    if (length < SHORT) {
       for (int i = 0; i < length; i++) {
         out[offset + i] = (int) origin + Uniforms.intBelow(engine.nextLong(), range);
       }

@@ -230,11 +230,6 @@ public abstract class Generator extends Engine implements RawFills.Source {
     return this;
   }
 
-  /** Returns whether a word is so cheap in Java that storing words in a separate pass is slower. */
-  public boolean isCheap() {
-    return false;
-  }
-
   /** Returns the implementation of any engine, including a user's. */
   static Generator of(Engine engine) {
     return behind(engine);

@@ -20,32 +20,40 @@ public final class ShufflePlaces {
   private ShufflePlaces() {}
 
   /**
-   * Replaces word i, for i below {@code length}, by its two positions for size − 2i, the first in
-   * the high half. Returns false, and does nothing, without a C kernel: in Java a separate pass
-   * costs more than it saves.
+   * Replaces word i, for i below {@code length}, by its two positions: one below size − 2i in the
+   * high half, and one below size − 2i − 1 in the low half.
    */
-  public static boolean convert(Backend backend, long[] words, int size, int length) {
+  public static void convert(Backend backend, long[] words, int size, int length) {
     int isa = size <= MAX_NATIVE_SIZE ? Dispatch.isa(backend, length) : Dispatch.JAVA;
-    for (int i = 0; isa != Dispatch.JAVA && i < length; i++) {
+    for (int i = 0; i < length; i++) {
       // The kernel stops at a word that might be rejected, or short of a whole vector.
-      if (length - i >= Dispatch.COSTLY) {
-        i += NativeKernels.shufflePlaces(isa, words, i, size - 2 * i, length - i);
-      }
+      i =
+          isa != Dispatch.JAVA && length - i >= Dispatch.COSTLY
+              ? i + NativeKernels.shufflePlaces(isa, words, i, size - 2 * i, length - i)
+              : convertAccepted(words, size, i, length);
       if (i < length) {
-        words[i] = (long) first(words[i], size - 2 * i) << 32 | second(words[i], size - 2 * i);
+        long word = words[i];
+        long first = place(word >>> 32, size - 2 * i, word, 1);
+        words[i] = first << 32 | place(word & HALF, size - 2 * i - 1, word, 2);
       }
     }
-    return isa != Dispatch.JAVA;
   }
 
-  /** Returns a word's first position, below the size. */
-  public static int first(long word, int size) {
-    return place(word >>> 32, size, word, 1);
-  }
-
-  /** Returns a word's second position, below size − 1. */
-  public static int second(long word, int size) {
-    return place(word & HALF, size - 1, word, 2);
+  /**
+   * Converts until a word might be rejected, and returns its index, or {@code to}. The loop has no
+   * call and no division, so the JVM unrolls it.
+   */
+  private static int convertAccepted(long[] words, int size, int from, int to) {
+    long left = size - 2L * from;
+    for (int i = from; i < to; i++, left -= 2) {
+      long first = (words[i] >>> 32) * left;
+      long second = (words[i] & HALF) * (left - 1);
+      if ((first & HALF) < left || (second & HALF) < left) {
+        return i;
+      }
+      words[i] = (first & ~HALF) | second >>> 32;
+    }
+    return to;
   }
 
   private static int place(long half, int size, long word, int fork) {

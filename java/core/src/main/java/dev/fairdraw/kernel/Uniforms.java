@@ -186,9 +186,37 @@ public final class Uniforms {
       NativeKernels.bounded(isa, words, origin, range, out, offset, length);
       return;
     }
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = (int) origin + intBelow(words[i], range);
+    if (range == 1L << 32) {
+      for (int i = 0; i < length; i++) {
+        out[offset + i] = (int) origin + (int) (words[i] >>> 32);
+      }
+    } else if (range <= SMALL_RANGE) {
+      for (int i = 0; i < length; i++) {
+        i = fillFromTopHalves(words, origin, range, out, offset, i, length - 1);
+        out[offset + i] = (int) origin + intBelow(words[i], range);
+      }
+    } else {
+      for (int i = 0; i < length; i++) {
+        out[offset + i] = (int) origin + intBelow(words[i], range);
+      }
     }
+  }
+
+  /**
+   * Fills until a word's top half does not settle {@link #intBelow}, and returns its index, or
+   * {@code to}. The loop has one product and no call, so the JVM unrolls it.
+   */
+  private static int fillFromTopHalves(
+      long[] words, long origin, long range, int[] out, int offset, int from, int to) {
+    long addend = (origin << 32) + (range - 1);
+    for (int i = from; i < to; i++) {
+      long top = (words[i] >>> 32) * range + addend;
+      if ((top & LOW_HALF) < range) {
+        return i;
+      }
+      out[offset + i] = (int) (top >>> 32);
+    }
+    return to;
   }
 
   /** Writes the entry at {@link #below} the table's length, which is at least 1, for each word. */

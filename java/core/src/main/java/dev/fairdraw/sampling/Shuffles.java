@@ -27,7 +27,7 @@ public final class Shuffles {
    * down.
    */
   private interface Pass<A> {
-    void run(A items, int size, long[] words, boolean paired, int length);
+    void run(A items, int size, long[] pairs, int length);
   }
 
   private Shuffles() {}
@@ -128,57 +128,57 @@ public final class Shuffles {
     long[] words = Scratch.borrow();
     for (int length; size > 1; size -= 2 * length) {
       length = Words.drawHalves(rng, words, size / 2);
-      boolean paired = ShufflePlaces.convert(Words.backend(rng), words, size, length);
-      pass.run(items, size, words, paired, length);
+      ShufflePlaces.convert(Words.backend(rng), words, size, length);
+      pass.run(items, size, words, length);
     }
     Scratch.release(words);
   }
 
-  private static void ints(int[] items, int size, long[] words, boolean paired, int length) {
+  private static void ints(int[] items, int size, long[] pairs, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      long word = words[i];
-      swap(items, size - 1, paired ? (int) (word >>> 32) : ShufflePlaces.first(word, size));
-      swap(items, size - 2, paired ? (int) word : ShufflePlaces.second(word, size));
+      long pair = pairs[i];
+      swap(items, size - 1, (int) (pair >>> 32));
+      swap(items, size - 2, (int) pair);
     }
   }
 
-  private static void longs(long[] items, int size, long[] words, boolean paired, int length) {
+  private static void longs(long[] items, int size, long[] pairs, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      long word = words[i];
-      swap(items, size - 1, paired ? (int) (word >>> 32) : ShufflePlaces.first(word, size));
-      swap(items, size - 2, paired ? (int) word : ShufflePlaces.second(word, size));
+      long pair = pairs[i];
+      swap(items, size - 1, (int) (pair >>> 32));
+      swap(items, size - 2, (int) pair);
     }
   }
 
-  private static void floats(float[] items, int size, long[] words, boolean paired, int length) {
+  private static void floats(float[] items, int size, long[] pairs, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      long word = words[i];
-      swap(items, size - 1, paired ? (int) (word >>> 32) : ShufflePlaces.first(word, size));
-      swap(items, size - 2, paired ? (int) word : ShufflePlaces.second(word, size));
+      long pair = pairs[i];
+      swap(items, size - 1, (int) (pair >>> 32));
+      swap(items, size - 2, (int) pair);
     }
   }
 
-  private static void doubles(double[] items, int size, long[] words, boolean paired, int length) {
+  private static void doubles(double[] items, int size, long[] pairs, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      long word = words[i];
-      swap(items, size - 1, paired ? (int) (word >>> 32) : ShufflePlaces.first(word, size));
-      swap(items, size - 2, paired ? (int) word : ShufflePlaces.second(word, size));
+      long pair = pairs[i];
+      swap(items, size - 1, (int) (pair >>> 32));
+      swap(items, size - 2, (int) pair);
     }
   }
 
-  private static void objects(Object[] items, int size, long[] words, boolean paired, int length) {
+  private static void objects(Object[] items, int size, long[] pairs, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      long word = words[i];
-      swap(items, size - 1, paired ? (int) (word >>> 32) : ShufflePlaces.first(word, size));
-      swap(items, size - 2, paired ? (int) word : ShufflePlaces.second(word, size));
+      long pair = pairs[i];
+      swap(items, size - 1, (int) (pair >>> 32));
+      swap(items, size - 2, (int) pair);
     }
   }
 
-  private static <T> void list(List<T> items, int size, long[] words, boolean paired, int length) {
+  private static <T> void list(List<T> items, int size, long[] pairs, int length) {
     for (int i = 0; i < length; i++, size -= 2) {
-      long word = words[i];
-      swap(items, size - 1, paired ? (int) (word >>> 32) : ShufflePlaces.first(word, size));
-      swap(items, size - 2, paired ? (int) word : ShufflePlaces.second(word, size));
+      long pair = pairs[i];
+      swap(items, size - 1, (int) (pair >>> 32));
+      swap(items, size - 2, (int) pair);
     }
   }
 

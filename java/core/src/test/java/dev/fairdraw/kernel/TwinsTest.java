@@ -171,11 +171,7 @@ class TwinsTest {
           long[] actual = WORDS.clone();
           long[] expected = WORDS.clone();
           System.arraycopy(all, 0, expected, 0, length);
-          boolean paired = ShufflePlaces.convert(backend, actual, size, length);
-          for (int i = 0; !paired && i < length; i++) {
-            long first = ShufflePlaces.first(actual[i], size - 2 * i);
-            actual[i] = first << 32 | ShufflePlaces.second(actual[i], size - 2 * i);
-          }
+          ShufflePlaces.convert(backend, actual, size, length);
           assertArrayEquals(expected, actual, backend + " size " + size + ", length " + length);
         }
       }
@@ -210,7 +206,8 @@ class TwinsTest {
 
         int[] ints = new int[length + 2];
         int[] expectedInts = ints.clone();
-        for (long range : new long[] {1, 1000, (1L << 32) - 1, 1L << 32}) {
+        for (long range :
+            new long[] {1, 1000, (1 << 20) - 1, 1 << 20, (1 << 20) + 1, (1L << 32) - 1, 1L << 32}) {
           Uniforms.fill(backend, WORDS, -5, range, ints, 1, length);
           Arrays.setAll(
               expectedInts,

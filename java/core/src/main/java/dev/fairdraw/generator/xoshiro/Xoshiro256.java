@@ -70,11 +70,6 @@ abstract class Xoshiro256 extends JumpableEngine {
     return Uniforms.unit(nextRaw());
   }
 
-  @Override
-  public final boolean isCheap() {
-    return true;
-  }
-
   /** Holds the state in locals, so that the loop stores nothing but its values. */
   @Override
   public void fillWords(long[] out, int offset, int length) {
