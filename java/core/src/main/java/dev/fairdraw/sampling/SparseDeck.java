@@ -40,7 +40,7 @@ final class SparseDeck {
       long place = i + Uniforms.below(dealt[i], n - i);
       int cell = (int) place;
       if (place >= k) {
-        int slot = (int) (place * SideWords.GAMMA >>> shift);
+        int slot = (int) ((place * SideWords.GAMMA) >>> shift);
         while (slots[slot] != 0 && dealt[slots[slot] - 1] != place) {
           slot = (slot + 1) & (slots.length - 1);
         }
