@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
 final class Page {
   private static final Pattern SLOT =
       Pattern.compile("<!-- figures ([\\w-]+) -->\n\n(.*?)\n<!-- end -->", Pattern.DOTALL);
+
+  private static final List<String> CHARTED = List.of("programs", "headline");
 
   private static final String INTRODUCTION =
       """
@@ -49,7 +52,7 @@ final class Page {
       fill(root.resolve("README.md"), figures);
       // The chart is of the published figures, so it stays whole when one table is measured anew.
       Map<String, String> panels = new LinkedHashMap<>();
-      for (String main : Table.MAIN) {
+      for (String main : CHARTED) {
         if (published.getOrDefault(main, "").startsWith("|")) {
           panels.put(Tables.named(main).title(), published.get(main));
         }

@@ -12,8 +12,8 @@ import java.util.function.Supplier;
  * @param about what the manual says of it, with the unit of its times
  */
 record Table(String name, Supplier<List<Row>> rows, String title, String about) {
-  /** The tables of the performance page and its chart, in their order there. */
-  static final List<String> MAIN = List.of("programs", "headline");
+  /** The tables of the performance page, which get more time than the rest. */
+  private static final List<String> MAIN = List.of("programs", "guide", "headline");
 
   boolean isMain() {
     return MAIN.contains(name);

@@ -22,8 +22,8 @@ final class Tables {
         new Table(
             "more",
             FillRows::more,
-            "More generators and kernels",
-            "Fills of 4,096 values by the native kernels that the main table leaves out."),
+            "More generators",
+            "Fills of 4,096 values by the generators that the main table leaves out; where no library has one, its peer is our pure Java."),
         new Table(
             "uniforms",
             EngineRows::uniforms,
@@ -93,7 +93,7 @@ final class Tables {
             "functions",
             FunctionRows::rows,
             "Densities, CDFs, exp and log",
-            "Functions of one value and of an array, at a distribution's own draws."),
+            "Functions of one value and of an array, at a distribution's own draws; the distributions' only peer is Commons Statistics, even where a table or a formula would beat it."),
         new Table(
             "inversion",
             InversionRows::fills,
@@ -126,7 +126,7 @@ final class Tables {
             "Adding arrays of values to a sketch."),
         new Table(
             "distributions",
-            LawRows::rows,
+            DistributionRows::rows,
             "All distributions",
             "A row for each regime of each distribution's sampler, then parameters that change at each draw, vectors (for one vector) and paths (for one step)."),
         new Table(
