@@ -45,6 +45,7 @@ final class Fork {
             // run.
             .jvmArgsAppend("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote")
             .jvmArgsPrepend(
+                "-Xlog:cds*=off",
                 (Files.exists(ARCHIVE) ? "-XX:SharedArchiveFile=" : "-XX:ArchiveClassesAtExit=")
                     + ARCHIVE)
             .warmupIterations(0)

@@ -10,6 +10,16 @@ final class Tables {
   static List<Table> all() {
     return List.of(
         new Table(
+            "programs",
+            ProgramRows::rows,
+            "Whole programs",
+            "Small simulations, each written on Fairdraw and on its peer with the same layout of arrays; a time is for the unit that ends the row's name."),
+        new Table(
+            "guide",
+            ProgramRows::guide,
+            "Paths side by side",
+            "The program of [Making a simulation fast](../guide/fast.md), before and after."),
+        new Table(
             "headline",
             FillRows::headline,
             "Main fills",
