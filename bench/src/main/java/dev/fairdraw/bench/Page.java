@@ -50,6 +50,8 @@ final class Page {
               markdown.noise());
       fill(root.resolve("docs/reference/performance.md"), figures);
       fill(root.resolve("README.md"), figures);
+    }
+    if (CHARTED.contains(name)) {
       // The chart is of the published figures, so it stays whole when one table is measured anew.
       Map<String, String> panels = new LinkedHashMap<>();
       for (String main : CHARTED) {
