@@ -49,8 +49,26 @@ final class ArrayForms {
   }
 
   private static @Nullable Cells cells(ContinuousDistribution law) {
+    if (law instanceof GeneralizedExtremeValue) {
+      return cellsShortOfTheEnd(law, law.quantile(1 / Math.E));
+    }
+    if (law instanceof GeneralizedPareto) {
+      return cellsShortOfTheEnd(law, law.supportLow());
+    }
     return law instanceof NamedDistribution
         ? Cells.of(law.supportLow(), law.supportHigh(), law::quantile)
         : null;
+  }
+
+  /**
+   * Leaves the last 32nd of the way from the location to an end to the single calls. They cancel
+   * there, in 1 + shape·z, and may round at too few points for a fit to notice.
+   */
+  private static @Nullable Cells cellsShortOfTheEnd(ContinuousDistribution law, double location) {
+    DoubleUnaryOperator inward = end -> Double.isFinite(end) ? end + (location - end) / 32 : end;
+    double low = inward.applyAsDouble(law.supportLow());
+    double high = inward.applyAsDouble(law.supportHigh());
+    double median = law.quantile(0.5);
+    return low < median && median < high ? Cells.of(low, high, law::quantile) : null;
   }
 }

@@ -123,6 +123,16 @@ class ArrayFormsTest {
                     }));
   }
 
+  /** With a scale and a shape in a simple ratio, 1 + shape·z is exact at most points, not all. */
+  @Test
+  void rareRoundingNearAnEndIsNotSmoothedOver() {
+    for (String text : List.of("gev(11,23,11.5)", "gev(11,23,-5.75)", "gpd(1,23,-5.75)")) {
+      ContinuousDistribution law = Laws.continuous(text);
+      double[] x = law.sample(Engines.create(1), 50_000);
+      Stream.of(Function.values()).forEach(f -> assertClose(f, law, x));
+    }
+  }
+
   /** The closed forms keep their digits up to the greatest parameters that they take. */
   @Test
   void closedLogDensitiesAgreeWithTheCarefulOnes() {
