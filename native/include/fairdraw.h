@@ -236,6 +236,9 @@ typedef struct {
 
   /* The exponential of each x, which out may be. */
   void (*exp_each)(const double *x, double *out, size_t n);
+
+  /* The forks of forks of forks, by three indices in turn. out may be words. */
+  void (*triple_forks)(const uint64_t *words, const uint64_t indices[3], uint64_t *out, size_t n);
 } fd_kernels;
 
 /* Computes the shared tables. Call it once, before any thread uses anything else here. */

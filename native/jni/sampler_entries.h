@@ -308,6 +308,18 @@ static void expEach(JNIEnv *env, jclass, int isa, jdoubleArray x, jdoubleArray o
   }
 }
 
+static void tripleForks(JNIEnv *env, jclass, int isa, jlongArray words, jlong first, jlong second,
+                        jlong third, jlongArray out, int offset, int n) {
+  KernelCall call(env, isa);
+  auto from = call.slice(READ, words, offset, n);
+  auto to = call.writes(out, offset, n);
+  const uint64_t indices[] = {static_cast<uint64_t>(first), static_cast<uint64_t>(second),
+                              static_cast<uint64_t>(third)};
+  if (call.open()) {
+    call->triple_forks(from, indices, to, n);
+  }
+}
+
 }  // namespace bridge
 
 #endif

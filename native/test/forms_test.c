@@ -262,6 +262,7 @@ static void rows(const fd_kernels *k, int variant, memory *m, size_t n) {
 
 static void forks(const fd_kernels *k, int variant, memory *m, size_t n) {
   k->forks(noise.words, 1 + (uint64_t)variant, m->words, n);
+  k->triple_forks(m->words, (uint64_t[]){3, UINT64_MAX, 5}, m->words, variant ? n : 0);
 }
 
 #define COMPARE(run, variants) compare(k, #run, run, variants)

@@ -5,7 +5,7 @@
 #include "engines/emit.h"
 #include "tables/xoshiro_jumps.h"
 
-/* With four lanes, a second vector hides a step's latency. Only long runs pay for its jumps. */
+/* With four lanes, a second vector hides a step's latency. */
 enum { GROUPS = LANES == 4 ? 2 : 1, WIDTH = GROUPS * LANES };
 
 #define OUTPUT(s, stars, rotate) \
@@ -43,9 +43,12 @@ static void start_lanes(const fd_jump *table, size_t count, uint64_t state[4],
   }
 }
 
-/* Writes groups * LANES * run values. */
-FD_INLINE void block(fd_output kind, bool stars, size_t groups, const fd_jump *table, size_t run,
-                     uint64_t state[4], uint64_t *out) {
+/*
+ * Writes run values from each of groups * LANES lanes, and returns how many that is. The last lane
+ * stops short, at a whole vector, if fewer are wanted.
+ */
+FD_INLINE size_t block(fd_output kind, bool stars, size_t groups, const fd_jump *table, size_t run,
+                       uint64_t state[4], uint64_t *out, size_t wanted) {
   FD_ALIGNED uint64_t lanes[4][WIDTH];
   start_lanes(table, groups * LANES, state, lanes);
   vu s[GROUPS][4] = {0};
@@ -53,38 +56,56 @@ FD_INLINE void block(fd_output kind, bool stars, size_t groups, const fd_jump *t
   for (size_t i = 0; i < 4 * groups; i++) {
     s[i / 4][i % 4] = v_load(lanes[i % 4] + i / 4 * LANES);
   }
-  for (size_t done = 0; done < run; done += LANES) {
-    FD_UNROLL
-    for (size_t g = 0; g < groups; g++) {
-      vu rows[LANES];
+  size_t before_last = (groups * LANES - 1) * run;
+  size_t last_run = least(wanted - before_last, run) / LANES * LANES;
+  for (size_t done = 0; done < run;) {
+    /* Once the last lane has stopped, it writes where the lane before it is about to. */
+    uint64_t *last = out + before_last - (done < last_run ? 0 : run);
+    for (size_t end = done < last_run ? last_run : run; done < end; done += LANES) {
       FD_UNROLL
-      for (size_t i = 0; i < LANES; i++) {
-        rows[i] = value_of(OUTPUT(s[g], stars, v_rotate_left), kind);
-        XOSHIRO_STEP(s[g], v_rotate_left);
+      for (size_t g = 0; g < groups; g++) {
+        vu rows[LANES];
+        FD_UNROLL
+        for (size_t i = 0; i < LANES; i++) {
+          rows[i] = value_of(OUTPUT(s[g], stars, v_rotate_left), kind);
+          XOSHIRO_STEP(s[g], v_rotate_left);
+        }
+        v_transpose(rows);
+        FD_UNROLL
+        for (size_t lane = LANES; lane > 0; lane--) {
+          size_t place = g * LANES + lane - 1;
+          v_store((place == groups * LANES - 1 ? last : out + place * run) + done, rows[lane - 1]);
+        }
       }
-      v_transpose(rows);
-      FD_UNROLL
-      for (size_t lane = 0; lane < LANES; lane++) {
-        v_store(out + (g * LANES + lane) * run + done, rows[lane]);
+    }
+    FD_UNROLL
+    for (int i = 0; i < 4; i++) {
+      if (done == last_run) {
+        v_store(lanes[i], s[groups - 1][i]);
+        state[i] = lanes[i][LANES - 1];
       }
     }
   }
-  FD_UNROLL
-  for (int i = 0; i < 4; i++) {
-    v_store(lanes[i], s[groups - 1][i]);
-    state[i] = lanes[i][LANES - 1];
-  }
+  return before_last + last_run;
+}
+
+/* Returns whether each lane would have at least a vector to write. */
+FD_INLINE bool fits(size_t lanes, size_t run, size_t wanted) {
+  return wanted >= (lanes - 1) * run + LANES;
 }
 
 FD_INLINE void fill(fd_output kind, bool stars, uint64_t state[4], uint64_t *out, size_t n) {
   size_t done = 0;
-  for (size_t run = XOSHIRO_LONGEST; GROUPS > 1 && (n - done) / WIDTH >= run; done += WIDTH * run) {
-    block(kind, stars, GROUPS, &fd_xoshiro_jumps[0], run, state, out + done);
-  }
   for (int i = 0; LANES > 2 && i < XOSHIRO_JUMPS; i++) {
-    for (size_t run = XOSHIRO_LONGEST >> i; (n - done) / LANES >= run; done += LANES * run) {
-      block(kind, stars, 1, &fd_xoshiro_jumps[i], run, state, out + done);
+    size_t run = XOSHIRO_LONGEST >> i;
+    while (fits(WIDTH, run, n - done)) {
+      done += block(kind, stars, GROUPS, &fd_xoshiro_jumps[i], run, state, out + done, n - done);
     }
+  }
+  size_t shortest = XOSHIRO_LONGEST >> (XOSHIRO_JUMPS - 1);
+  if (GROUPS > 1 && fits(LANES, shortest, n - done)) {
+    const fd_jump *table = &fd_xoshiro_jumps[XOSHIRO_JUMPS - 1];
+    done += block(kind, stars, 1, table, shortest, state, out + done, n - done);
   }
   uint64_t s[4] = {state[0], state[1], state[2], state[3]};
   for (; done < n; done++) {

@@ -25,9 +25,12 @@ FD_INLINE vmask squeezed(vd t, vd u, vd d) {
   return vd_less(0.75 * d * (t * t) * (t * t), u * (1 + 0.5 * (t - vd_abs(t))));
 }
 
-/* The squeeze of a first attempt, from a uniform that is cheaper and a little too small. */
-FD_INLINE vmask surely_squeezed(vd t, vu word, vd d) {
-  vd u = as_double((side_mix_top(word + FORK_GAMMA) >> 12) | as_bits(vd_splat(1))) - (1 + 0x1p-30);
+/* A first attempt's uniform, in a form that is cheaper and a little too small. */
+FD_INLINE vd low_uniform(vu word) {
+  return as_double((side_mix_top(word + FORK_GAMMA) >> 12) | as_bits(vd_splat(1))) - (1 + 0x1p-30);
+}
+
+FD_INLINE vmask surely_squeezed(vd t, vd u, vd d) {
   return vd_less(0.75 * d * (t * t) * (t * t), u * vd_least(1 + t, vd_splat(1)));
 }
 
@@ -96,14 +99,22 @@ FD_INLINE void raise_all(bool vary, const uint64_t *words, const double *shapes,
   vd c = spread(d);
   miss_list misses;
   size_t missed = 0;
-  for (size_t i = 0; i < n; i += LANES) {
-    if (vary) {
-      d = offset(vd_load(shapes + i));
-      c = spread(d);
+  for (size_t start = 0; start < n; start += FEW) {
+    size_t end = least(n, start + FEW);
+    vd u[FEW / LANES];
+    /* The hash has a loop of its own, since a CPU overlaps few turns of a longer one. */
+    for (size_t i = start, j = 0; i < end; i += LANES, j++) {
+      u[j] = low_uniform(v_load(words + i));
     }
-    vd t = c * vd_load(out + i);
-    vd_store(out + i, scale * cubed(t, d));
-    missed = note_misses(misses, missed, i, false_lanes(surely_squeezed(t, v_load(words + i), d)));
+    for (size_t i = start, j = 0; i < end; i += LANES, j++) {
+      if (vary) {
+        d = offset(vd_load(shapes + i));
+        c = spread(d);
+      }
+      vd t = c * vd_load(out + i);
+      vd_store(out + i, scale * cubed(t, d));
+      missed = note_misses(misses, missed, i, false_lanes(surely_squeezed(t, u[j], d)));
+    }
   }
   while (missed > 0) {
     uint64_t places[FEW + LANES];

@@ -20,7 +20,7 @@ FD_INLINE vu level_of(vu word) {
   return as_bits((v_to_double(word ^ -side) + 0.5) * 0x1p-64) | (side << 63);
 }
 
-/* Rows of the exponential form are finished in a pass of their own, which most blocks skip. */
+/* Rows of the exponential form are finished in a pass of their own, which most vectors skip. */
 static void block(const uint64_t *keys, const void *parameters, void *out, size_t n) {
   job work = *(const job *)parameters;
   FD_ALIGNED uint64_t cells[BLOCK];
@@ -35,7 +35,8 @@ static void block(const uint64_t *keys, const void *parameters, void *out, size_
     v_store(places + i, level << (12 + CELL_BITS));
   }
   unsigned unresolved = 0;
-  unsigned exponential = 0;
+  miss_list exponential;
+  size_t listed = 0;
   for (size_t i = 0; i < n; i += LANES) {
     vd c[ROW];
     fetch_rows(work.table.guide, work.table.rows, cells + i, c);
@@ -50,9 +51,10 @@ static void block(const uint64_t *keys, const void *parameters, void *out, size_
     vd_store(exponents + i, y);
     v_store(places + i, tag << 63);
     unresolved |= false_lanes(vd_at_most(x, x));
-    exponential |= v_mask_bits(v_negative(tag << 63));
+    listed = note_misses(exponential, listed, i, v_mask_bits(v_negative(tag << 63)));
   }
-  for (size_t i = 0; exponential != 0 && i < n; i += LANES) {
+  for (size_t entry = 0; entry < listed; entry++) {
+    size_t i = exponential[entry] >> LANES;
     vd x = vd_load((double *)out + i);
     vd grown = vd_load(factors + i) * v_exp(vd_load(exponents + i));
     vd known = vd_select(vd_at_most(x, x), grown, x);

@@ -193,7 +193,7 @@ final class FunctionRows {
         .with("pure Java", 1, () -> on(Backend.JAVA, work));
   }
 
-  /** These calls take no engine, and each column has a JVM of its own. */
+  /** These calls take no engine, and each column has system properties of its own. */
   private static Runnable on(Backend backend, Supplier<Runnable> work) {
     System.setProperty("fairdraw.backend", backend.toString());
     return work.get();

@@ -40,7 +40,7 @@ final class KeyedRows {
             .with(OURS, 1.0 / 12, () -> all::engines));
   }
 
-  /** Keyed fills have no engine to pin, and each column has a JVM of its own. */
+  /** Keyed fills have no engine to pin, and each column has system properties of its own. */
   private static void useAvx2() {
     if (Backend.AVX2.isAvailable()) {
       System.setProperty("fairdraw.backend", "avx2");

@@ -6,7 +6,7 @@ import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.ObjIntConsumer;
 
-/** Loops of single calls. Each JVM sees one supplier, so the compiler inlines it. */
+/** Loops of single calls. Each column sees one supplier, so the compiler inlines it. */
 final class Loops {
   static final int LENGTH = 4096;
   static final int VECTORS = 1024;

@@ -2,7 +2,6 @@ package dev.fairdraw.bench;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.StringJoiner;
 
 /** A table's results for the console. Only these show the targets, and which are missed. */
@@ -35,8 +34,7 @@ record Printout(Report report) {
   /** Returns a line for each geometric mean that the rows ask for. */
   List<String> means() {
     return report.rows.stream()
-        .map(row -> row.mean)
-        .filter(Objects::nonNull)
+        .flatMap(row -> row.means.stream())
         .distinct()
         .filter(mean -> ratios(mean).length > 0)
         .map(this::mean)
@@ -70,7 +68,7 @@ record Printout(Report report) {
 
   private double[] ratios(Row.Mean mean) {
     return report.rows.stream()
-        .filter(row -> mean.equals(row.mean))
+        .filter(row -> row.means.contains(mean))
         .mapToDouble(row -> report.ratio(row, mean.column()))
         .filter(Double::isFinite)
         .toArray();

@@ -54,7 +54,7 @@ final class ProgramRows {
   }
 
   private static Row row(String name, Program program, double bar) {
-    Row row = ours(name, program, bar).inMean(MEAN);
+    Row row = ours(name, program, bar).inMean(MEAN).inMean(new Row.Mean("the programs", JAVA, 1.2));
     program.peers().forEach(peer -> row.against(peer.name(), work(peer.version())));
     return row;
   }

@@ -39,7 +39,7 @@ final class Row {
   final Set<String> peers = new LinkedHashSet<>();
 
   @Nullable Multiple multiple;
-  @Nullable Mean mean;
+  final Set<Mean> means = new LinkedHashSet<>();
 
   /** A row with no peer yet. */
   Row(String name, long units) {
@@ -86,7 +86,7 @@ final class Row {
   }
 
   Row inMean(Mean mean) {
-    this.mean = mean;
+    means.add(mean);
     return this;
   }
 

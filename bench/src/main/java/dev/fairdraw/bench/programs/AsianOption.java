@@ -1,8 +1,9 @@
 package dev.fairdraw.bench.programs;
 
-import dev.fairdraw.distribution.Lognormal;
+import dev.fairdraw.distribution.Normal;
 import dev.fairdraw.engine.Engine;
 import dev.fairdraw.engine.Engines;
+import dev.fairdraw.special.Portable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -33,8 +34,12 @@ public record AsianOption(double volatility) implements Program {
   @Override
   public DoubleSupplier onFairdraw(long seed) {
     Engine rng = Engines.create(seed);
-    Lognormal growth = Lognormal.of(dailyDrift(), dailyVolatility());
-    return price(out -> growth.fill(rng, out));
+    Normal logGrowth = Normal.of(dailyDrift(), dailyVolatility());
+    return price(
+        out -> {
+          logGrowth.fill(rng, out);
+          Portable.exp(out, out);
+        });
   }
 
   @Override

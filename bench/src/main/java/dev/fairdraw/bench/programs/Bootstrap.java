@@ -5,8 +5,8 @@ import dev.fairdraw.engine.Engine;
 import dev.fairdraw.engine.Engines;
 import dev.fairdraw.sampling.Samples;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteUniformSampler;
 
@@ -31,18 +31,30 @@ public record Bootstrap(int resampleSize) implements Program {
     return (long) RESAMPLES * resampleSize;
   }
 
+  /** Draws four resamples at once, whose sums need not wait for each other. */
   @Override
   public DoubleSupplier onFairdraw(long seed) {
     Engine rng = Engines.create(seed);
-    int[] picks = new int[resampleSize];
+    int[] picks = new int[4 * resampleSize];
     return variance(
-        data -> {
-          Samples.bootstrap(rng, data.length, picks);
-          double sum = 0;
-          for (int pick : picks) {
-            sum += data[pick];
+        (data, sums) -> {
+          for (int at = 0; at < sums.length; at += 4) {
+            Samples.bootstrap(rng, data.length, picks);
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            for (int i = 0; i < picks.length; i += 4) {
+              a += data[picks[i]];
+              b += data[picks[i + 1]];
+              c += data[picks[i + 2]];
+              d += data[picks[i + 3]];
+            }
+            sums[at] = a;
+            sums[at + 1] = b;
+            sums[at + 2] = c;
+            sums[at + 3] = d;
           }
-          return sum;
         });
   }
 
@@ -55,22 +67,26 @@ public record Bootstrap(int resampleSize) implements Program {
   private DoubleSupplier onCommons(long seed) {
     DiscreteSampler index = DiscreteUniformSampler.of(Commons.generator(seed), 0, OBSERVATIONS - 1);
     return variance(
-        data -> {
-          double sum = 0;
-          for (int i = 0; i < resampleSize; i++) {
-            sum += data[index.sample()];
+        (data, sums) -> {
+          for (int at = 0; at < sums.length; at++) {
+            double sum = 0;
+            for (int i = 0; i < resampleSize; i++) {
+              sum += data[index.sample()];
+            }
+            sums[at] = sum;
           }
-          return sum;
         });
   }
 
-  private DoubleSupplier variance(ToDoubleFunction<double[]> sumOfResample) {
+  private DoubleSupplier variance(BiConsumer<double[], double[]> sumResamples) {
     double[] data = data();
     double mean = Sums.of(data) / OBSERVATIONS;
+    double[] sums = new double[RESAMPLES];
     return () -> {
+      sumResamples.accept(data, sums);
       double squares = 0;
-      for (int i = 0; i < RESAMPLES; i++) {
-        double error = sumOfResample.applyAsDouble(data) / resampleSize - mean;
+      for (double sum : sums) {
+        double error = sum / resampleSize - mean;
         squares += error * error;
       }
       return squares / RESAMPLES;

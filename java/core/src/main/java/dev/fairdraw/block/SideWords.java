@@ -36,10 +36,7 @@ public final class SideWords {
       NativeKernels.forks(isa, words, index, out, length);
       return;
     }
-    long step = index * FORK_GAMMA;
-    for (int i = 0; i < length; i++) {
-      out[i] = mix(words[i] + step);
-    }
+    forkEach(words, index, out, 0, length);
   }
 
   /**
@@ -51,5 +48,39 @@ public final class SideWords {
    */
   public static long fork(long word, long index) {
     return mix(word + index * FORK_GAMMA);
+  }
+
+  /**
+   * Forks each word of a slice by three indices in turn, and writes the result to its place. The
+   * caller has checked the bounds, and the arrays may be the same.
+   */
+  public static void tripleForks(
+      Backend backend,
+      long[] words,
+      long first,
+      long second,
+      long third,
+      long[] out,
+      int offset,
+      int length) {
+    int isa = Dispatch.isa(backend, length, Dispatch.CROSSOVER);
+    for (int done = 0, n; done < length; done += n) {
+      n = Math.min(length - done, Scratch.LENGTH);
+      int at = offset + done;
+      if (isa == Dispatch.JAVA) {
+        forkEach(words, first, out, at, at + n);
+        forkEach(out, second, out, at, at + n);
+        forkEach(out, third, out, at, at + n);
+      } else {
+        NativeKernels.tripleForks(isa, words, first, second, third, out, at, n);
+      }
+    }
+  }
+
+  private static void forkEach(long[] words, long index, long[] out, int from, int to) {
+    long step = index * FORK_GAMMA;
+    for (int i = from; i < to; i++) {
+      out[i] = mix(words[i] + step);
+    }
   }
 }

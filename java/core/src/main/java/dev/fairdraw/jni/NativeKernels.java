@@ -377,4 +377,14 @@ public final class NativeKernels {
   /** The slice is the same in both arrays, which may be one. */
   public static native void expEach(
       int isa, @Raw(withEnv = true) double[] x, @Raw double[] out, int offset, int n);
+
+  public static native void tripleForks(
+      int isa,
+      @Raw(withEnv = true) long[] words,
+      long first,
+      long second,
+      long third,
+      @Raw long[] out,
+      int offset,
+      int n);
 }

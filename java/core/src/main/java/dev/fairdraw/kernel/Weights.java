@@ -28,13 +28,14 @@ public enum Weights {
     }
     double largest = none;
     for (int i = 0; i < weights.length; i++) {
+      if (weights[i] >= none && weights[i] <= largest) {
+        continue;
+      }
       if (!(weights[i] >= none && weights[i] < Double.POSITIVE_INFINITY)) {
         throw Require.refusal(
             name + "[" + i + "]", weights[i], "lie in [" + Numbers.format(none) + ", inf)");
       }
-      if (weights[i] > largest) {
-        largest = weights[i];
-      }
+      largest = weights[i];
     }
     if (largest == none) {
       throw Require.refusal("the largest of " + name, largest, "exceed that");

@@ -22,20 +22,58 @@ final class Strata {
   /** Resamples with the same uniform in every stratum. */
   static void systematic(RandomGenerator rng, double[] weights, int[] out) {
     double largest = Weights.PLAIN.largest("weights", weights);
-    double stretch = out.length / Weights.PLAIN.total(weights, largest);
     int last = lastPositive(weights);
+    double[] ends = Scratch.borrowReals();
+    double total = 0;
+    for (int done = 0; done <= last; done += Math.min(ends.length, last + 1 - done)) {
+      total = accumulate(weights, done, largest, total, ends);
+    }
+    double stretch = out.length / total;
     double u = Uniforms.unit(Words.next(rng));
     Arrays.fill(out, 0);
     double sum = 0;
-    for (int index = 0; index < last; index++) {
-      sum += weights[index] / largest;
-      int start = pointsBefore(sum * stretch, u);
-      if (start >= out.length) {
-        break;
+    for (int done = 0, n; done < last; done += n) {
+      n = Math.min(last - done, ends.length);
+      if (last >= ends.length) {
+        sum = accumulate(weights, done, largest, sum, ends);
       }
-      out[start] = index + 1;
+      mark(ends, n, stretch, u, done + 1, out);
     }
+    Scratch.release(ends);
     spreadMarks(out);
+  }
+
+  /** Writes a block's running sums of weight/largest, and returns the last of them. */
+  private static double accumulate(
+      double[] weights, int from, double largest, double start, double[] sums) {
+    int n = Math.min(weights.length - from, sums.length);
+    // Alone in a loop, the divisions are vectorised.
+    System.arraycopy(weights, from, sums, 0, n);
+    for (int i = 0; i < n; i++) {
+      sums[i] /= largest;
+    }
+    double sum = start;
+    for (int i = 0; i < n; i++) {
+      sum += sums[i];
+      sums[i] = sum;
+    }
+    return sum;
+  }
+
+  /** Marks where each index from {@code first} on starts, and uses up the running sums. */
+  private static void mark(double[] sums, int n, double stretch, double u, int first, int[] out) {
+    // This is pointsBefore in doubles, which the JVM vectorises.
+    for (int i = 0; i < n; i++) {
+      double x = sums[i] * stretch;
+      double stratum = Math.floor(x);
+      sums[i] = stratum - Math.floor(u - (x - stratum)) + 0x1p52;
+    }
+    for (int i = 0; i < n; i++) {
+      int start = (int) Double.doubleToRawLongBits(sums[i]);
+      if (start >= 0 && start < out.length) {
+        out[start] = first + i;
+      }
+    }
   }
 
   /** Resamples with a uniform for each stratum. */

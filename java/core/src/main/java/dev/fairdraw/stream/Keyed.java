@@ -4,7 +4,6 @@ import static dev.fairdraw.block.SideWords.fork;
 import static dev.fairdraw.block.SideWords.mix;
 
 import dev.fairdraw.Backend;
-import dev.fairdraw.block.Scratch;
 import dev.fairdraw.block.SideWords;
 import dev.fairdraw.engine.Engine;
 import dev.fairdraw.generator.EngineRegistry;
@@ -49,9 +48,6 @@ public final class Keyed implements Serializable {
    * Enough for Philox to pass BigCrush by itself, and here it only gives another engine a state.
    */
   private static final int ENGINE_ROUNDS = 7;
-
-  /** So many words of both buffers stay in the nearest cache through the three rounds. */
-  private static final int PIECE = 1024;
 
   private static final Keyed ZERO = new Keyed(new long[4]);
 
@@ -144,20 +140,8 @@ public final class Keyed implements Serializable {
     Require.sameLength("ids", ids.length, out.length);
     Require.slice(offset, length, out.length);
     long first = firstHash(step);
-    long second = secondHash(first);
-    Backend backend = Backend.current();
-    long[] here = Scratch.borrow();
-    long[] there = Scratch.borrow();
-    for (int done = 0, n; done < length; done += n) {
-      n = Math.min(length - done, PIECE);
-      System.arraycopy(ids, offset + done, here, 0, n);
-      SideWords.forks(backend, here, k3, there, n);
-      SideWords.forks(backend, there, first, here, n);
-      SideWords.forks(backend, here, second, there, n);
-      System.arraycopy(there, 0, out, offset + done, n);
-    }
-    Scratch.release(there);
-    Scratch.release(here);
+    SideWords.tripleForks(
+        Backend.current(), ids, k3, first, secondHash(first), out, offset, length);
   }
 
   /**

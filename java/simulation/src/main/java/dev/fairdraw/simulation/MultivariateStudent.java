@@ -61,14 +61,17 @@ public final class MultivariateStudent extends BlockVectorDistribution {
   void transform(VectorBatch block, double[] out, int offset) {
     int d = dimension();
     double[] z = block.normals();
-    block.transformColumn(d, meanSquare);
-    for (int v = 0, at = 0; v < block.count(); v++, at += d + 1) {
-      double stretch = 1 / Math.sqrt(z[at + d]);
-      for (int i = 0; i < d; i++) {
-        z[at + i] *= stretch;
+    int count = block.count();
+    double[] stretches = block.columnVariates(d, meanSquare);
+    for (int v = 0; v < count; v++) {
+      stretches[v] = 1 / Math.sqrt(stretches[v]);
+    }
+    for (int i = 0; i < d; i++) {
+      for (int v = 0, at = i; v < count; v++, at += d + 1) {
+        z[at] *= stretches[v];
       }
     }
-    normal.map.apply(block.backend(), z, 0, d + 1, block.count(), out, offset);
+    normal.map.apply(block.backend(), z, 0, d + 1, count, out, offset);
   }
 
   @Override

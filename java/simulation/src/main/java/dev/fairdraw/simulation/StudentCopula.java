@@ -80,15 +80,16 @@ public final class StudentCopula extends BlockVectorDistribution {
     joint.transform(block, out, offset);
     int d = dimension();
     int count = block.count();
+    double[] tails = block.spare(count * d);
+    System.arraycopy(out, offset, tails, 0, count * d);
+    for (int i = 0; i < count * d; i++) {
+      tails[i] = Math.min(Math.abs(tails[i]), TABULATED);
+    }
+    score.survival(tails, tails, 0, count * d);
     double[] levels = Scratch.borrowReals();
     for (int k = 0; k < d; k++) {
-      for (int v = 0; v < count; v++) {
-        double size = Math.abs(out[offset + v * d + k]);
-        levels[v] = size > TABULATED ? TABULATED : size;
-      }
-      score.survival(levels, levels, 0, count);
-      for (int v = 0; v < count; v++) {
-        levels[v] = level(out[offset + v * d + k], levels[v]);
+      for (int v = 0, at = k; v < count; v++, at += d) {
+        levels[v] = level(out[offset + at], tails[at]);
       }
       marginals.write(k, block, levels, out, offset);
     }
