@@ -2175,11 +2175,11 @@ static void geometric_varying(machine *m) {
 
 static void gig_bounds_varying(machine *m) {
   while (next_round(m)) {
-    vd s11 = K(m->round);
-    vd s12 = (K(3.0) * s11);
-    vd s13 = (s12 + K(1.0));
-    vd s14 = (s12 + K(3.0));
-    vd s15 = (s12 + K(2.0));
+    vd s12 = K(m->round);
+    vd s13 = (K(3.0) * s12);
+    vd s14 = (s13 + K(1.0));
+    vd s15 = (s13 + K(3.0));
+    vd s16 = (s13 + K(2.0));
     for (size_t n; (n = next_block(m)) > 0;) {
       const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
       const uint64_t *x3 = block_column(m, 1, m->buffers[1], n);
@@ -2198,89 +2198,75 @@ static void gig_bounds_varying(machine *m) {
       const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
       const uint64_t *x2 = block_column(m, 1, m->buffers[1], n);
       const uint64_t *x3 = block_column(m, 2, m->buffers[2], n);
-      uint64_t *x4 = m->buffers[3], *x6 = m->buffers[4];
+      uint64_t *x1 = m->buffers[3], *x8 = m->buffers[4], *x9 = m->buffers[5], *x11 = m->buffers[6];
       for (size_t i = 0; i < n; i += LANES) {
+        v_store(x1 + i, lane_at_most(K(0.0), vd_load(x0 + i)));
         vd vx4 = (vd_load(x2 + i) * vd_load(x3 + i));
-        vd_store(x4 + i, vx4);
-        vd_store(x6 + i, lane_sqrt((vd_load(x0 + i) * vd_load(x0 + i) + vx4)));
-      }
-      uint64_t *x1 = m->buffers[5], *x8 = m->buffers[6], *x12 = m->buffers[7], *x14 = m->buffers[8], *x16 = m->buffers[9], *x29 = m->buffers[10];
-      for (size_t i = 0; i < n; i += LANES) {
-        vu vx1 = lane_at_most(K(0.0), vd_load(x0 + i));
-        v_store(x1 + i, vx1);
-        vd vx8 = (vd_load(x6 + i) + lane_abs(vd_load(x0 + i)));
+        vd vx6 = lane_sqrt((vd_load(x0 + i) * vd_load(x0 + i) + vx4));
+        vd vx8 = (vx6 + lane_abs(vd_load(x0 + i)));
         vd_store(x8 + i, vx8);
-        vd vx9 = (K(0.5) * vx8);
-        vd vx11 = ((K(0.5) * vd_load(x4 + i)) / vx8);
-        vd vx12 = lane_select(vx1, vx9, vx11);
+        vd_store(x9 + i, (K(0.5) * vx8));
+        vd_store(x11 + i, ((K(0.5) * vx4) / vx8));
+      }
+      const uint64_t *x34 = block_word(m, m->buffers[0], n);
+      uint64_t *x12 = m->buffers[7], *x14 = m->buffers[8], *x19 = m->buffers[9], *x20 = m->buffers[10], *x26 = m->buffers[11], *x29 = m->buffers[12], *x35 = m->buffers[13], *x45 = m->buffers[14];
+      for (size_t i = 0; i < n; i += LANES) {
+        vd vx12 = lane_select(v_load(x1 + i), vd_load(x9 + i), vd_load(x11 + i));
         vd_store(x12 + i, vx12);
-        vd vx14 = lane_select(vx1, vx11, vx9);
+        vd vx14 = lane_select(v_load(x1 + i), vd_load(x11 + i), vd_load(x9 + i));
         vd_store(x14 + i, vx14);
-        vd_store(x16 + i, (K(1.0) / vx14));
-        vd_store(x29 + i, (K(1.0) / vx12));
-      }
-      const uint64_t *x45 = block_word(m, m->buffers[0], n);
-      uint64_t *x19 = m->buffers[3], *x20 = m->buffers[4], *x21 = m->buffers[11], *x22 = m->buffers[12], *x26 = m->buffers[13], *x32 = m->buffers[14], *x34 = m->buffers[15], *x35 = m->buffers[16], *x36 = m->buffers[17], *x40 = m->buffers[18], *x46 = m->buffers[19], *x56 = m->buffers[20];
-      for (size_t i = 0; i < n; i += LANES) {
-        vd vx19 = (vd_load(x16 + i) + lane_sqrt((K(2.0) * vd_load(x16 + i))));
+        vd vx16 = (K(1.0) / vx14);
+        vd vx19 = (vx16 + lane_sqrt((K(2.0) * vx16)));
         vd_store(x19 + i, vx19);
-        vd vx20 = (K(1.0) + vx19);
-        vd_store(x20 + i, vx20);
-        v_store(x21 + i, lane_less(K(1.0), vx20));
-        v_store(x22 + i, lane_less(vx20, K(1.0)));
-        vd_store(x26 + i, (vx19 / (vx20 - K(1.0))));
-        vd vx32 = (vd_load(x29 + i) + lane_sqrt((K(2.0) * vd_load(x29 + i))));
-        vd_store(x32 + i, vx32);
-        vd vx34 = (K(1.0) + vx32);
-        vd_store(x34 + i, vx34);
-        v_store(x35 + i, lane_less(K(1.0), vx34));
-        v_store(x36 + i, lane_less(vx34, K(1.0)));
-        vd_store(x40 + i, (vx32 / (vx34 - K(1.0))));
-        v_store(x46 + i, lane_fork(v_load(x45 + i), s13));
-        v_store(x56 + i, lane_fork(v_load(x45 + i), s14));
+        vd_store(x20 + i, (K(1.0) + vx19));
+        vd vx23 = (K(1.0) / vx12);
+        vd vx26 = (vx23 + lane_sqrt((K(2.0) * vx23)));
+        vd_store(x26 + i, vx26);
+        vd_store(x29 + i, (K(1.0) + vx26));
+        v_store(x35 + i, lane_fork(v_load(x34 + i), s14));
+        v_store(x45 + i, lane_fork(v_load(x34 + i), s15));
       }
-      const uint64_t *x24 = block_log(x20, m->buffers[9], n);
-      const uint64_t *x38 = block_log(x34, m->buffers[4], n);
-      const uint64_t *x57 = block_exponential(x56, m->buffers[10], n);
-      uint64_t *x55 = m->buffers[15], *x58 = m->buffers[20], *x60 = m->buffers[21], *x71 = m->buffers[22];
+      const uint64_t *x21 = block_log(x20, m->buffers[5], n);
+      const uint64_t *x30 = block_log(x29, m->buffers[6], n);
+      const uint64_t *x46 = block_exponential(x45, m->buffers[10], n);
+      uint64_t *x44 = m->buffers[12], *x47 = m->buffers[14], *x49 = m->buffers[15], *x60 = m->buffers[16];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx28 = lane_select((v_load(x21 + i) | v_load(x22 + i)), (vd_load(x24 + i) * vd_load(x26 + i)), vd_load(x19 + i));
-        vd vx33 = lane_min(vx28, vd_load(x32 + i));
-        vd vx42 = lane_select((v_load(x35 + i) | v_load(x36 + i)), (vd_load(x38 + i) * vd_load(x40 + i)), vd_load(x32 + i));
-        vd vx43 = lane_min(vx42, vd_load(x19 + i));
-        vd vx49 = (((vx33 + vx43) * lane_open(v_load(x46 + i))) - vx33);
-        vd vx50 = (K(0x1.5e2d58d8b3bcep0) * vx49);
-        vd vx53 = lane_select(lane_less(vx49, K(0.0)), (-vx33), vx43);
-        vu vx55 = lane_less(K(1.0), (vx50 / vx53));
-        v_store(x55 + i, vx55);
-        vd vx58 = (K(1.0) + vd_load(x57 + i));
-        vd_store(x58 + i, vx58);
-        vd_store(x60 + i, lane_select(vx55, (vx53 * vx58), vx50));
-        v_store(x71 + i, lane_fork(v_load(x45 + i), s15));
+        vd vx27 = lane_min(vd_load(x26 + i), vd_load(x19 + i));
+        vd vx28 = lane_min((vd_load(x21 + i) + K(0x1.0p-50)), vx27);
+        vd vx32 = lane_min((vd_load(x30 + i) + K(0x1.0p-50)), vx27);
+        vd vx38 = (((vx28 + vx32) * lane_open(v_load(x35 + i))) - vx28);
+        vd vx39 = (K(0x1.5e2d58d8b3bcep0) * vx38);
+        vd vx42 = lane_select(lane_less(vx38, K(0.0)), (-vx28), vx32);
+        vu vx44 = lane_less(K(1.0), (vx39 / vx42));
+        v_store(x44 + i, vx44);
+        vd vx47 = (K(1.0) + vd_load(x46 + i));
+        vd_store(x47 + i, vx47);
+        vd_store(x49 + i, lane_select(vx44, (vx42 * vx47), vx39));
+        v_store(x60 + i, lane_fork(v_load(x34 + i), s16));
       }
-      const uint64_t *x61 = block_exp(x60, m->buffers[0], n);
-      const uint64_t *x72 = block_exponential(x71, m->buffers[3], n);
-      uint64_t *x70 = m->buffers[4], *x75 = m->buffers[9], *x77 = m->buffers[10];
+      const uint64_t *x50 = block_exp(x49, m->buffers[0], n);
+      const uint64_t *x61 = block_exponential(x60, m->buffers[5], n);
+      uint64_t *x59 = m->buffers[6], *x64 = m->buffers[9], *x66 = m->buffers[10];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx66 = (((K(1.0) / vd_load(x61 + i)) - K(1.0)) + vd_load(x60 + i));
-        vd vx68 = (vd_load(x12 + i) * ((vd_load(x61 + i) - K(1.0)) - vd_load(x60 + i)) + (vd_load(x14 + i) * vx66));
-        vd vx69 = (((K(1.0) + vd_load(x12 + i)) + vd_load(x14 + i)) + vx68);
-        vd vx70 = (K(0x1.19799812dea11p-40) * vx69);
-        vd_store(x70 + i, vx70);
-        vd vx73 = lane_select(v_load(x55 + i), vd_load(x58 + i), K(0.0));
-        vd vx75 = (vx68 - (vd_load(x72 + i) + vx73));
-        vd_store(x75 + i, vx75);
-        v_store(x77 + i, (~lane_less(vx70, vx75)));
+        vd vx55 = (((K(1.0) / vd_load(x50 + i)) - K(1.0)) + vd_load(x49 + i));
+        vd vx57 = (vd_load(x12 + i) * ((vd_load(x50 + i) - K(1.0)) - vd_load(x49 + i)) + (vd_load(x14 + i) * vx55));
+        vd vx58 = (((K(1.0) + vd_load(x12 + i)) + vd_load(x14 + i)) + vx57);
+        vd vx59 = (K(0x1.19799812dea11p-40) * vx58);
+        vd_store(x59 + i, vx59);
+        vd vx62 = lane_select(v_load(x44 + i), vd_load(x47 + i), K(0.0));
+        vd vx64 = (vx57 - (vd_load(x61 + i) + vx62));
+        vd_store(x64 + i, vx64);
+        v_store(x66 + i, (~lane_less(vx59, vx64)));
       }
-      if ((n = test_lanes(m, x77)) == 0) continue;
-      uint64_t *x89 = m->buffers[3];
+      if ((n = test_lanes(m, x66)) == 0) continue;
+      uint64_t *x78 = m->buffers[5];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx80 = lane_abs(vd_load(x60 + i));
-        vu vx82 = (lane_less(vd_load(x75 + i), (-vd_load(x70 + i))) & lane_at_most(K(0x1.0p-10), vx80));
-        vd vx87 = lane_select(v_load(x1 + i), (vd_load(x8 + i) / vd_load(x2 + i)), (vd_load(x3 + i) / vd_load(x8 + i)));
-        vd_store(x89 + i, lane_select((vx82 & lane_less(vx80, K(700.0))), (vx87 * vd_load(x61 + i)), K(NAN)));
+        vd vx69 = lane_abs(vd_load(x49 + i));
+        vu vx71 = (lane_less(vd_load(x64 + i), (-vd_load(x59 + i))) & lane_at_most(K(0x1.0p-10), vx69));
+        vd vx76 = lane_select(v_load(x1 + i), (vd_load(x8 + i) / vd_load(x2 + i)), (vd_load(x3 + i) / vd_load(x8 + i)));
+        vd_store(x78 + i, lane_select((vx71 & lane_less(vx69, K(700.0))), (vx76 * vd_load(x50 + i)), K(NAN)));
       }
-      answer(m, VARYING(x89), n);
+      answer(m, VARYING(x78), n);
     }
   }
 }
@@ -2708,130 +2694,135 @@ static void hypergeometric_ratio_varying(machine *m) {
     for (size_t n; (n = next_block(m)) > 0;) {
       const uint64_t *x0 = block_column(m, 1, m->buffers[0], n);
       const uint64_t *x1 = block_column(m, 0, m->buffers[1], n);
-      const uint64_t *x5 = block_column(m, 2, m->buffers[2], n);
-      uint64_t *x3 = m->buffers[3], *x7 = m->buffers[4], *x9 = m->buffers[5], *x18 = m->buffers[6];
+      const uint64_t *x6 = block_column(m, 2, m->buffers[2], n);
+      uint64_t *x4 = m->buffers[3], *x9 = m->buffers[4], *x11 = m->buffers[5], *x21 = m->buffers[6];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx3 = lane_min(vd_load(x0 + i), (vd_load(x1 + i) - vd_load(x0 + i)));
-        vd_store(x3 + i, vx3);
-        vd vx7 = lane_min(vd_load(x5 + i), (vd_load(x1 + i) - vd_load(x5 + i)));
-        vd_store(x7 + i, vx7);
-        vd vx9 = ((vx3 + K(1.0)) * (vx7 + K(1.0)));
+        vd vx2 = (vd_load(x1 + i) - vd_load(x0 + i));
+        vd vx4 = lane_select(lane_less(vd_load(x0 + i), vx2), vd_load(x0 + i), vx2);
+        vd_store(x4 + i, vx4);
+        vd vx7 = (vd_load(x1 + i) - vd_load(x6 + i));
+        vd vx9 = lane_select(lane_less(vd_load(x6 + i), vx7), vd_load(x6 + i), vx7);
         vd_store(x9 + i, vx9);
-        vd_store(x18 + i, (vx9 / (vd_load(x1 + i) + K(2.0))));
+        vd vx11 = ((vx4 + K(1.0)) * (vx9 + K(1.0)));
+        vd_store(x11 + i, vx11);
+        vd_store(x21 + i, (vx11 / (vd_load(x1 + i) + K(2.0))));
       }
-      uint64_t *x19 = m->buffers[7], *x23 = m->buffers[8], *x25 = m->buffers[9], *x31 = m->buffers[10];
+      uint64_t *x22 = m->buffers[7], *x26 = m->buffers[8], *x28 = m->buffers[9], *x34 = m->buffers[10];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx19 = lane_floor(vd_load(x18 + i));
-        vd_store(x19 + i, vx19);
-        vd vx22 = ((vd_load(x3 + i) * vd_load(x7 + i)) - vx19 * vd_load(x1 + i));
-        vd vx23 = (vx22 / vd_load(x1 + i));
-        vd_store(x23 + i, vx23);
-        vd vx25 = (vd_load(x1 + i) - vd_load(x3 + i));
-        vd_store(x25 + i, vx25);
-        vd vx30 = ((vx25 * (vd_load(x1 + i) - vd_load(x7 + i))) / (vd_load(x1 + i) * (vd_load(x1 + i) - K(1.0))));
-        vd_store(x31 + i, ((vx19 + vx23) * vx30 + K(0.5)));
+        vd vx22 = lane_floor(vd_load(x21 + i));
+        vd_store(x22 + i, vx22);
+        vd vx25 = ((vd_load(x4 + i) * vd_load(x9 + i)) - vx22 * vd_load(x1 + i));
+        vd vx26 = (vx25 / vd_load(x1 + i));
+        vd_store(x26 + i, vx26);
+        vd vx28 = (vd_load(x1 + i) - vd_load(x4 + i));
+        vd_store(x28 + i, vx28);
+        vd vx33 = ((vx28 * (vd_load(x1 + i) - vd_load(x9 + i))) / (vd_load(x1 + i) * (vd_load(x1 + i) - K(1.0))));
+        vd_store(x34 + i, ((vx22 + vx26) * vx33 + K(0.5)));
       }
-      const uint64_t *x34 = block_word(m, m->buffers[6], n);
-      uint64_t *x40 = m->buffers[11], *x41 = m->buffers[12];
+      const uint64_t *x37 = block_word(m, m->buffers[6], n);
+      uint64_t *x43 = m->buffers[11], *x44 = m->buffers[12];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx33 = (K(0x1.b72cd3f331398p0) * lane_sqrt(vd_load(x31 + i)) + K(0x1.cc3ebd3bc711ap-1));
-        vd vx37 = (lane_open(lane_side(v_load(x34 + i), s8)) - K(0.5));
-        vd vx40 = lane_open(lane_side(v_load(x34 + i), s7));
-        vd_store(x40 + i, vx40);
-        vd_store(x41 + i, ((vx33 * vx37) / vx40));
+        vd vx36 = (K(0x1.b72cd3f331398p0) * lane_sqrt(vd_load(x34 + i)) + K(0x1.cc3ebd3bc711ap-1));
+        vd vx40 = (lane_open(lane_side(v_load(x37 + i), s8)) - K(0.5));
+        vd vx43 = lane_open(lane_side(v_load(x37 + i), s7));
+        vd_store(x43 + i, vx43);
+        vd_store(x44 + i, ((vx36 * vx40) / vx43));
       }
-      uint64_t *x14 = m->buffers[6], *x48 = m->buffers[10], *x50 = m->buffers[13], *x51 = m->buffers[14], *x52 = m->buffers[15], *x53 = m->buffers[16], *x57 = m->buffers[17], *x58 = m->buffers[18], *x59 = m->buffers[19], *x63 = m->buffers[20], *x64 = m->buffers[21], *x65 = m->buffers[22], *x80 = m->buffers[23], *x82 = m->buffers[24], *x86 = m->buffers[25], *x90 = m->buffers[26], *x97 = m->buffers[27], *x108 = m->buffers[28], *x118 = m->buffers[29], *x120 = m->buffers[30], *x121 = m->buffers[31], *x125 = m->buffers[32];
+      uint64_t *x17 = m->buffers[6], *x51 = m->buffers[10], *x52 = m->buffers[13], *x55 = m->buffers[14], *x63 = m->buffers[15], *x64 = m->buffers[16], *x69 = m->buffers[17], *x82 = m->buffers[18], *x84 = m->buffers[19], *x88 = m->buffers[20], *x89 = m->buffers[21], *x93 = m->buffers[22], *x94 = m->buffers[23], *x101 = m->buffers[24], *x102 = m->buffers[25], *x106 = m->buffers[26], *x114 = m->buffers[27], *x115 = m->buffers[28], *x119 = m->buffers[29], *x126 = m->buffers[30], *x128 = m->buffers[31], *x129 = m->buffers[32], *x133 = m->buffers[33];
       for (size_t i = 0; i < n; i += LANES) {
-        vd vx14 = lane_min(vd_load(x3 + i), vd_load(x7 + i));
-        vd_store(x14 + i, vx14);
-        vd vx44 = lane_floor((vd_load(x41 + i) + (vd_load(x23 + i) + K(0.5))));
-        vu vx48 = (lane_at_most((-vd_load(x19 + i)), vx44) & lane_at_most(vx44, (vx14 - vd_load(x19 + i))));
-        v_store(x48 + i, vx48);
-        vd vx49 = (vd_load(x19 + i) + K(1.0));
-        vd vx50 = (K(1.0) / vx49);
-        vd_store(x50 + i, vx50);
-        vd vx51 = lane_select(vx48, vx44, K(0.0));
-        vd_store(x51 + i, vx51);
-        vd vx52 = (vx49 + vx51);
+        vd vx17 = lane_select(lane_less(vd_load(x4 + i), vd_load(x9 + i)), vd_load(x4 + i), vd_load(x9 + i));
+        vd_store(x17 + i, vx17);
+        vd vx47 = lane_floor((vd_load(x44 + i) + (vd_load(x26 + i) + K(0.5))));
+        vu vx51 = (lane_at_most((-vd_load(x22 + i)), vx47) & lane_at_most(vx47, (vx17 - vd_load(x22 + i))));
+        v_store(x51 + i, vx51);
+        vd vx52 = lane_select(vx51, vx47, K(0.0));
         vd_store(x52 + i, vx52);
-        vd vx53 = (K(1.0) / vx52);
-        vd_store(x53 + i, vx53);
-        vd vx56 = ((vd_load(x3 + i) - vd_load(x19 + i)) + K(1.0));
-        vd vx57 = (K(1.0) / vx56);
-        vd_store(x57 + i, vx57);
-        vd vx58 = (vx56 - vx51);
-        vd_store(x58 + i, vx58);
-        vd_store(x59 + i, (K(1.0) / vx58));
-        vd vx62 = ((vd_load(x7 + i) - vd_load(x19 + i)) + K(1.0));
-        vd vx63 = (K(1.0) / vx62);
+        vu vx53 = lane_less(vx52, K(0.0));
+        vd vx54 = (vd_load(x22 + i) + K(1.0));
+        vd vx55 = (vx54 + vx52);
+        vd_store(x55 + i, vx55);
+        vd vx56 = lane_select(vx53, vx55, vx54);
+        vd vx58 = ((vd_load(x4 + i) - vd_load(x22 + i)) + K(1.0));
+        vd vx60 = ((vd_load(x9 + i) - vd_load(x22 + i)) + K(1.0));
+        vd vx63 = (vx58 - vx52);
         vd_store(x63 + i, vx63);
-        vd vx64 = (vx62 - vx51);
+        vd vx64 = (vx60 - vx52);
         vd_store(x64 + i, vx64);
-        vd_store(x65 + i, (K(1.0) / vx64));
-        vd vx76 = ((vd_load(x25 + i) - vd_load(x7 + i)) + vd_load(x19 + i));
-        vd vx77 = (vx76 + K(1.0));
-        vd_store(x80 + i, ((vx49 * vx77) / (vx56 * vx62)));
-        vd_store(x82 + i, (vd_load(x40 + i) * vd_load(x40 + i)));
-        vd_store(x86 + i, (vx52 * vx50));
-        vd_store(x90 + i, (vx53 * vx53));
-        vd_store(x97 + i, (vx58 * vx57));
-        vd_store(x108 + i, (vx64 * vx63));
-        vd vx118 = (vx77 + vx51);
-        vd_store(x118 + i, vx118);
-        vd vx120 = (K(1.0) / vx77);
-        vd_store(x120 + i, vx120);
-        vd_store(x121 + i, (vx118 * vx120));
-        vd_store(x125 + i, (K(1.0) / vx118));
+        vd vx67 = lane_select(vx53, lane_select(lane_less(vx58, vx60), vx58, vx60), lane_select(lane_less(vx63, vx64), vx63, vx64));
+        vd_store(x69 + i, lane_select(lane_less(vx56, vx67), vx56, vx67));
+        vd vx78 = ((vd_load(x28 + i) - vd_load(x9 + i)) + vd_load(x22 + i));
+        vd vx79 = (vx78 + K(1.0));
+        vd_store(x82 + i, ((vx54 * vx79) / (vx58 * vx60)));
+        vd_store(x84 + i, (vd_load(x43 + i) * vd_load(x43 + i)));
+        vd vx88 = (K(1.0) / vx54);
+        vd_store(x88 + i, vx88);
+        vd_store(x89 + i, (vx55 * vx88));
+        vd vx93 = (K(1.0) / vx55);
+        vd_store(x93 + i, vx93);
+        vd_store(x94 + i, (vx93 * vx93));
+        vd vx101 = (K(1.0) / vx58);
+        vd_store(x101 + i, vx101);
+        vd_store(x102 + i, (vx63 * vx101));
+        vd_store(x106 + i, (K(1.0) / vx63));
+        vd vx114 = (K(1.0) / vx60);
+        vd_store(x114 + i, vx114);
+        vd_store(x115 + i, (vx64 * vx114));
+        vd_store(x119 + i, (K(1.0) / vx64));
+        vd vx126 = (vx79 + vx52);
+        vd_store(x126 + i, vx126);
+        vd vx128 = (K(1.0) / vx79);
+        vd_store(x128 + i, vx128);
+        vd_store(x129 + i, (vx126 * vx128));
+        vd_store(x133 + i, (K(1.0) / vx126));
       }
-      const uint64_t *x81 = block_log(x80, m->buffers[8], n);
-      const uint64_t *x83 = block_log(x82, m->buffers[9], n);
-      const uint64_t *x87 = block_log(x86, m->buffers[11], n);
-      const uint64_t *x98 = block_log(x97, m->buffers[12], n);
-      const uint64_t *x109 = block_log(x108, m->buffers[23], n);
-      const uint64_t *x122 = block_log(x121, m->buffers[24], n);
-      uint64_t *x12 = m->buffers[25], *x15 = m->buffers[27], *x74 = m->buffers[28], *x131 = m->buffers[31], *x135 = m->buffers[33];
+      const uint64_t *x83 = block_log(x82, m->buffers[8], n);
+      const uint64_t *x85 = block_log(x84, m->buffers[9], n);
+      const uint64_t *x90 = block_log(x89, m->buffers[11], n);
+      const uint64_t *x103 = block_log(x102, m->buffers[12], n);
+      const uint64_t *x116 = block_log(x115, m->buffers[18], n);
+      const uint64_t *x130 = block_log(x129, m->buffers[19], n);
+      uint64_t *x14 = m->buffers[21], *x18 = m->buffers[25], *x76 = m->buffers[28], *x139 = m->buffers[32], *x143 = m->buffers[34];
       for (size_t i = 0; i < n; i += LANES) {
-        vu vx12 = (lane_less(vd_load(x9 + i), K(0x1.0p51)) & lane_less(vd_load(x1 + i), K(0x1.0p51)));
-        v_store(x12 + i, vx12);
-        vu vx15 = lane_less(vd_load(x14 + i), K(1.0));
-        v_store(x15 + i, vx15);
-        vd vx67 = lane_max(lane_max(vd_load(x57 + i), vd_load(x59 + i)), lane_max(vd_load(x63 + i), vd_load(x65 + i)));
-        vd vx68 = lane_max(lane_max(vd_load(x50 + i), vd_load(x53 + i)), vx67);
-        vd vx69 = (vx68 * vx68);
-        vd vx73 = (((K(0x1.0624dd2f1a9fcp-8) * vx69) * vx69) * vx68 + (K(0x1.203af9ee75616p-48) * vd_load(x1 + i)));
-        vd vx74 = (vx73 + K(0x1.12e0be826d695p-30));
-        vd_store(x74 + i, vx74);
-        vd vx84 = (vd_load(x51 + i) * vd_load(x81 + i) + vd_load(x83 + i));
-        vd vx89 = (K(0x1.5555555555555p-4) - (vd_load(x50 + i) * vd_load(x50 + i)) * K(0x1.6c16c16c16c17p-9));
-        vd vx91 = (K(0x1.5555555555555p-4) - vd_load(x90 + i) * K(0x1.6c16c16c16c17p-9));
-        vd vx93 = ((vd_load(x53 + i) * vx91) - vd_load(x50 + i) * vx89);
-        vd vx94 = ((vd_load(x52 + i) - K(0.5)) * vd_load(x87 + i) + vx93);
-        vd vx100 = (K(0x1.5555555555555p-4) - (vd_load(x57 + i) * vd_load(x57 + i)) * K(0x1.6c16c16c16c17p-9));
-        vd vx102 = (K(0x1.5555555555555p-4) - (vd_load(x59 + i) * vd_load(x59 + i)) * K(0x1.6c16c16c16c17p-9));
-        vd vx104 = ((vd_load(x59 + i) * vx102) - vd_load(x57 + i) * vx100);
-        vd vx105 = ((vd_load(x58 + i) - K(0.5)) * vd_load(x98 + i) + vx104);
-        vd vx111 = (K(0x1.5555555555555p-4) - (vd_load(x63 + i) * vd_load(x63 + i)) * K(0x1.6c16c16c16c17p-9));
-        vd vx113 = (K(0x1.5555555555555p-4) - (vd_load(x65 + i) * vd_load(x65 + i)) * K(0x1.6c16c16c16c17p-9));
-        vd vx115 = ((vd_load(x65 + i) * vx113) - vd_load(x63 + i) * vx111);
-        vd vx116 = ((vd_load(x64 + i) - K(0.5)) * vd_load(x109 + i) + vx115);
-        vd vx124 = (K(0x1.5555555555555p-4) - (vd_load(x120 + i) * vd_load(x120 + i)) * K(0x1.6c16c16c16c17p-9));
-        vd vx127 = (K(0x1.5555555555555p-4) - (vd_load(x125 + i) * vd_load(x125 + i)) * K(0x1.6c16c16c16c17p-9));
-        vd vx129 = ((vd_load(x125 + i) * vx127) - vd_load(x120 + i) * vx124);
-        vd vx130 = ((vd_load(x118 + i) - K(0.5)) * vd_load(x122 + i) + vx129);
-        vd vx131 = ((((vx84 + vx94) + vx105) + vx116) + vx130);
-        vd_store(x131 + i, vx131);
-        v_store(x135 + i, (((~vx12) | vx15) | (v_load(x48 + i) & (~lane_less(vx74, vx131)))));
+        vu vx14 = (lane_less(vd_load(x11 + i), K(0x1.0p51)) & lane_less(vd_load(x1 + i), K(0x1.0p51)));
+        v_store(x14 + i, vx14);
+        vu vx18 = lane_less(vd_load(x17 + i), K(1.0));
+        v_store(x18 + i, vx18);
+        vd vx70 = (K(1.0) / vd_load(x69 + i));
+        vd vx71 = (vx70 * vx70);
+        vd vx75 = (((K(0x1.0624dd2f1a9fcp-8) * vx71) * vx71) * vx70 + (K(0x1.203af9ee75616p-48) * vd_load(x1 + i)));
+        vd vx76 = (vx75 + K(0x1.12e0be826d695p-30));
+        vd_store(x76 + i, vx76);
+        vd vx86 = (vd_load(x52 + i) * vd_load(x83 + i) + vd_load(x85 + i));
+        vd vx92 = (K(0x1.5555555555555p-4) - (vd_load(x88 + i) * vd_load(x88 + i)) * K(0x1.6c16c16c16c17p-9));
+        vd vx95 = (K(0x1.5555555555555p-4) - vd_load(x94 + i) * K(0x1.6c16c16c16c17p-9));
+        vd vx97 = ((vd_load(x93 + i) * vx95) - vd_load(x88 + i) * vx92);
+        vd vx98 = ((vd_load(x55 + i) - K(0.5)) * vd_load(x90 + i) + vx97);
+        vd vx105 = (K(0x1.5555555555555p-4) - (vd_load(x101 + i) * vd_load(x101 + i)) * K(0x1.6c16c16c16c17p-9));
+        vd vx108 = (K(0x1.5555555555555p-4) - (vd_load(x106 + i) * vd_load(x106 + i)) * K(0x1.6c16c16c16c17p-9));
+        vd vx110 = ((vd_load(x106 + i) * vx108) - vd_load(x101 + i) * vx105);
+        vd vx111 = ((vd_load(x63 + i) - K(0.5)) * vd_load(x103 + i) + vx110);
+        vd vx118 = (K(0x1.5555555555555p-4) - (vd_load(x114 + i) * vd_load(x114 + i)) * K(0x1.6c16c16c16c17p-9));
+        vd vx121 = (K(0x1.5555555555555p-4) - (vd_load(x119 + i) * vd_load(x119 + i)) * K(0x1.6c16c16c16c17p-9));
+        vd vx123 = ((vd_load(x119 + i) * vx121) - vd_load(x114 + i) * vx118);
+        vd vx124 = ((vd_load(x64 + i) - K(0.5)) * vd_load(x116 + i) + vx123);
+        vd vx132 = (K(0x1.5555555555555p-4) - (vd_load(x128 + i) * vd_load(x128 + i)) * K(0x1.6c16c16c16c17p-9));
+        vd vx135 = (K(0x1.5555555555555p-4) - (vd_load(x133 + i) * vd_load(x133 + i)) * K(0x1.6c16c16c16c17p-9));
+        vd vx137 = ((vd_load(x133 + i) * vx135) - vd_load(x128 + i) * vx132);
+        vd vx138 = ((vd_load(x126 + i) - K(0.5)) * vd_load(x130 + i) + vx137);
+        vd vx139 = ((((vx86 + vx98) + vx111) + vx124) + vx138);
+        vd_store(x139 + i, vx139);
+        v_store(x143 + i, (((~vx14) | vx18) | (v_load(x51 + i) & (~lane_less(vx76, vx139)))));
       }
-      if ((n = test_lanes(m, x135)) == 0) continue;
-      uint64_t *x148 = m->buffers[1];
+      if ((n = test_lanes(m, x143)) == 0) continue;
+      uint64_t *x156 = m->buffers[1];
       for (size_t i = 0; i < n; i += LANES) {
-        vu vx138 = (v_load(x15 + i) | lane_less(vd_load(x131 + i), (-vd_load(x74 + i))));
-        vd vx143 = lane_select(v_load(x15 + i), K(0.0), (vd_load(x19 + i) + vd_load(x51 + i)));
-        vd vx145 = lane_select(lane_less(vd_load(x3 + i), vd_load(x0 + i)), (vd_load(x7 + i) - vx143), vx143);
-        vd vx147 = lane_select(lane_less(vd_load(x7 + i), vd_load(x5 + i)), (vd_load(x0 + i) - vx145), vx145);
-        vd_store(x148 + i, lane_select((v_load(x12 + i) & vx138), vx147, K(NAN)));
+        vu vx146 = (v_load(x18 + i) | lane_less(vd_load(x139 + i), (-vd_load(x76 + i))));
+        vd vx151 = lane_select(v_load(x18 + i), K(0.0), (vd_load(x22 + i) + vd_load(x52 + i)));
+        vd vx153 = lane_select(lane_less(vd_load(x4 + i), vd_load(x0 + i)), (vd_load(x9 + i) - vx151), vx151);
+        vd vx155 = lane_select(lane_less(vd_load(x9 + i), vd_load(x6 + i)), (vd_load(x0 + i) - vx153), vx153);
+        vd_store(x156 + i, lane_select((v_load(x14 + i) & vx146), vx155, K(NAN)));
       }
-      answer(m, VARYING(x148), n);
+      answer(m, VARYING(x156), n);
     }
   }
 }
@@ -5431,6 +5422,65 @@ static void self_test_varying(machine *m) {
   }
 }
 
+static void shifted_square_varying(machine *m) {
+  vu s6 = lane_less(K(0.0), K(1.0));
+  while (next_round(m)) {
+    for (size_t n; (n = next_block(m)) > 0;) {
+      const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
+      uint64_t *x1 = m->buffers[1];
+      for (size_t i = 0; i < n; i += LANES) {
+        v_store(x1 + i, lane_at_most(K(1.125), vd_load(x0 + i)));
+      }
+      if ((n = pack_returning(m, x1)) == 0) continue;
+      {
+        const uint64_t *x0 = block_word(m, m->buffers[0], n);
+        const uint64_t *x2 = block_column(m, 0, m->buffers[2], n);
+        uint64_t *x1 = m->buffers[3], *x4 = m->buffers[4], *x8 = m->buffers[5];
+        for (size_t i = 0; i < n; i += LANES) {
+          v_store(x1 + i, lane_fork(v_load(x0 + i), K(1.0)));
+          vd_store(x4 + i, (K(0.5) * (vd_load(x2 + i) - K(1.0))));
+          v_store(x8 + i, lane_fork(v_load(x0 + i), K(3.0)));
+        }
+        const uint64_t *x5 = block_gamma(VARYING(x1), VARYING(x4), m->buffers[0], n);
+        const uint64_t *x6 = block_column(m, 1, m->buffers[2], n);
+        const uint64_t *x9 = block_normal(x8, m->buffers[3], n);
+        uint64_t *x12 = m->buffers[4];
+        for (size_t i = 0; i < n; i += LANES) {
+          vd vx10 = (lane_sqrt(vd_load(x6 + i)) + vd_load(x9 + i));
+          vd_store(x12 + i, (K(2.0) * vd_load(x5 + i) + (vx10 * vx10)));
+        }
+        answer(m, VARYING(x12), n);
+      }
+    }
+    for (size_t n; holds(s6) && (n = next_block(m)) > 0;) {
+      const uint64_t *x0 = block_word(m, m->buffers[0], n);
+      const uint64_t *x7 = block_column(m, 0, m->buffers[1], n);
+      uint64_t *x1 = m->buffers[2], *x6 = m->buffers[3], *x8 = m->buffers[4], *x13 = m->buffers[5], *x16 = m->buffers[6];
+      for (size_t i = 0; i < n; i += LANES) {
+        v_store(x1 + i, lane_fork(v_load(x0 + i), K(2.0)));
+        v_store(x6 + i, lane_fork(v_load(x0 + i), K(1.0)));
+        vd_store(x8 + i, (K(0.5) * vd_load(x7 + i)));
+        v_store(x13 + i, lane_fork(v_load(x0 + i), K(3.0)));
+        v_store(x16 + i, lane_fork(v_load(x0 + i), K(4.0)));
+      }
+      const uint64_t *x2 = block_exponential(x1, m->buffers[0], n);
+      const uint64_t *x3 = block_column(m, 1, m->buffers[1], n);
+      const uint64_t *x9 = block_gamma(VARYING(x6), VARYING(x8), m->buffers[2], n);
+      const uint64_t *x14 = block_normal(x13, m->buffers[3], n);
+      const uint64_t *x17 = block_normal(x16, m->buffers[4], n);
+      uint64_t *x20 = m->buffers[5];
+      for (size_t i = 0; i < n; i += LANES) {
+        vd vx4 = (vd_load(x3 + i) - K(2.0) * vd_load(x2 + i));
+        vd vx10 = (K(2.0) * vd_load(x9 + i));
+        vd vx15 = (lane_sqrt(lane_abs(vx4)) + vd_load(x14 + i));
+        vd vx19 = (vx15 * vx15 + (vd_load(x17 + i) * vd_load(x17 + i) + vx10));
+        vd_store(x20 + i, lane_select(lane_at_most(vx4, K(0.0)), vx10, vx19));
+      }
+      answer(m, VARYING(x20), n);
+    }
+  }
+}
+
 static void skew_normal_fixed(machine *m) {
   vu s2 = lane_less(K(0.0), K(1.0));
   vd s3 = K(m->arguments[1]);
@@ -6956,6 +7006,7 @@ const formula_code FD_KERNEL(formulas)[FORMULA_COUNT] = {
   {scaled_gamma_fixed, scaled_gamma_varying, 2, false},
   {NULL, scaled_normal_varying, 2, false},
   {NULL, self_test_varying, 3, false},
+  {NULL, shifted_square_varying, 2, false},
   {skew_normal_fixed, skew_normal_varying, 3, false},
   {stable_fixed, stable_varying, 4, false},
   {student_fixed, student_varying, 1, false},

@@ -80,6 +80,7 @@ enum {
   FORMULA_SCALED_GAMMA,
   FORMULA_SCALED_NORMAL,
   FORMULA_SELF_TEST,
+  FORMULA_SHIFTED_SQUARE,
   FORMULA_SKEW_NORMAL,
   FORMULA_STABLE,
   FORMULA_STUDENT,
@@ -99,6 +100,6 @@ enum {
 };
 
 /* The most buffers that a stage uses. */
-enum { FORMULA_BUFFERS = 34 };
+enum { FORMULA_BUFFERS = 35 };
 
 #endif

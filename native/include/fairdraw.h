@@ -239,6 +239,9 @@ typedef struct {
 
   /* The forks of forks of forks, by three indices in turn. out may be words. */
   void (*triple_forks)(const uint64_t *words, const uint64_t indices[3], uint64_t *out, size_t n);
+
+  /* As flags, with the threshold round(p * 2^62) for each word's own p in [0, 1]. */
+  void (*varying_flags)(const uint64_t *words, const double *p, uint8_t *out, size_t n);
 } fd_kernels;
 
 /* Computes the shared tables. Call it once, before any thread uses anything else here. */

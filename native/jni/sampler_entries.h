@@ -320,6 +320,17 @@ static void tripleForks(JNIEnv *env, jclass, int isa, jlongArray words, jlong fi
   }
 }
 
+static void varyingFlags(JNIEnv *env, jclass, int isa, jlongArray words, jdoubleArray p,
+                         jbooleanArray out, int offset, int n) {
+  KernelCall call(env, isa);
+  auto from = call.reads(words, n);
+  auto probabilities = call.slice(READ, p, offset, n);
+  auto to = call.writes(out, offset, n);
+  if (call.open()) {
+    call->varying_flags(from, probabilities, to, n);
+  }
+}
+
 }  // namespace bridge
 
 #endif

@@ -19,7 +19,7 @@
   X(mrg63) X(brent_box_muller) X(brent_polar) X(shuffle_places) X(forks) X(formula)        \
   X(xoshiro_wide) X(tausworthe)                                                            \
   X(to_floats) X(to_ints) X(to_reals) X(flags)                                             \
-  X(affine) X(sobol) X(pick) X(are_within) X(scale_rows) X(polynomials) X(exp_each) X(triple_forks)
+  X(affine) X(sobol) X(pick) X(are_within) X(scale_rows) X(polynomials) X(exp_each) X(triple_forks) X(varying_flags)
 // clang-format on
 
 #define FD_DECLARE(name) __typeof__(*((fd_kernels *)0)->name) FD_KERNEL(name);

@@ -212,6 +212,13 @@ static void exp_each(const fd_kernels *k, int variant, memory *m, size_t n) {
   k->exp_each(m->doubles, m->doubles, n);
 }
 
+static void varying_flags(const fd_kernels *k, int variant, memory *m, size_t n) {
+  for (size_t i = 0; i < n; i++) {
+    m->doubles[i] = variant == 0 ? noise.doubles[i] : (double)~noise.words[i] * 0x1p-64;
+  }
+  k->varying_flags(noise.words, m->doubles, (uint8_t *)m->narrow, n);
+}
+
 static void brent(const fd_kernels *k, int variant, memory *m, size_t n) {
   double c[24];
   for (size_t i = 0; i < 24; i++) {
@@ -297,6 +304,7 @@ static void all(const fd_kernels *k) {
   COMPARE(quantiles, 3);
   COMPARE(polynomials, 3);
   COMPARE(exp_each, 2);
+  COMPARE(varying_flags, 2);
   COMPARE(brent, 2);
   COMPARE(shuffle_places, 2);
 }

@@ -26,7 +26,8 @@ FD_INLINE vu words_at(operand x, size_t i) { return v_load(x.at + (i & x.mask));
 FD_INLINE vd reals_at(operand x, size_t i) { return vd_load(x.at + (i & x.mask)); }
 
 typedef struct {
-  FD_ALIGNED uint64_t buffers[FORMULA_BUFFERS][SPAN];
+  /* Buffers exactly 4 KB apart would compete for the same few lines of the cache. */
+  FD_ALIGNED uint64_t buffers[FORMULA_BUFFERS][SPAN + 24];
   const double *arguments;
   const uint64_t *words;
   uint64_t *out;

@@ -23,13 +23,22 @@ FD_INLINE vd mantissa(vd growth, const uint64_t *k) {
   return high + (low + high * growth);
 }
 
-/* Takes any x. The power of 2 is in two factors, so that an underflow rounds once. */
-FD_INLINE vd extreme(vd x) {
-  uint64_t k[LANES];
-  vd y = mantissa(growth(vd_least(vd_splat(750), vd_greatest(vd_splat(-750), x)), k), k);
-  vu biased = (v_load(k) - as_bits(vd_splat(0x1.8p52 - 2046 * EXP_SIZE))) >> EXP_BITS;
-  vu half = biased >> 1;
-  return y * as_double(half << 52) * as_double((biased - half) << 52);
+/*
+ * Takes any x, and buffers. The power of 2 is in two factors, so that an underflow rounds once.
+ * Where the result is surely 0 one factor is, since an underflow is slow.
+ */
+static void extremes(const double *x, uint64_t *k, double *growths, double *out, size_t n) {
+  for (size_t i = 0; i < n; i += LANES) {
+    vd bounded = vd_least(vd_splat(750), vd_greatest(vd_splat(-750), vd_load(x + i)));
+    vd_store(growths + i, growth(bounded, k + i));
+  }
+  for (size_t i = 0; i < n; i += LANES) {
+    vu biased = (v_load(k + i) - as_bits(vd_splat(0x1.8p52 - 2046 * EXP_SIZE))) >> EXP_BITS;
+    vu half = biased >> 1;
+    vu first = v_select(v_negative(biased - (2046 - 1076)), v_splat(0), half << 52);
+    vd y = mantissa(vd_load(growths + i), k + i);
+    vd_store(out + i, y * as_double(first) * as_double((biased - half) << 52));
+  }
 }
 
 void FD_KERNEL(table_exps)(const double *x, double *out, size_t n) {
@@ -48,8 +57,8 @@ void FD_KERNEL(table_exps)(const double *x, double *out, size_t n) {
       vu y = as_bits(mantissa(vd_load(growths + i), k + i));
       v_store(out + done + i, y + (v_load(k + i) >> EXP_BITS << 52));
     }
-    for (size_t i = 0; !quick && i < count; i += LANES) {
-      vd_store(out + done + i, extreme(vd_load(x + done + i)));
+    if (!quick) {
+      extremes(x + done, k, growths, out + done, count);
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.ObjLongConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source32.Philox4x32;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
 /**
@@ -46,7 +47,20 @@ public record Agents(double shape) implements Program {
 
   @Override
   public List<Peer> peers() {
-    return List.of(new Peer(Commons.GAMMA + " on a rekeyed SplitMix64", this::onCommons));
+    return List.of(
+        new Peer(Commons.GAMMA + " on a rekeyed SplitMix64", this::onCommons),
+        new Peer(Commons.GAMMA + " on a new Philox4x32", this::onPhilox));
+  }
+
+  private DoubleSupplier onPhilox(long seed) {
+    long[] ids = ids();
+    return overrun(
+        (out, day) -> {
+          for (int i = 0; i < out.length; i++) {
+            int[] key = {(int) seed, (int) (seed >>> 32), 0, (int) day, (int) ids[i], 0};
+            out[i] = Commons.gamma(new Philox4x32(key), shape, SCALE).sample();
+          }
+        });
   }
 
   private DoubleSupplier onCommons(long seed) {

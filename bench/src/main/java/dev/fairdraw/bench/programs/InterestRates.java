@@ -1,13 +1,13 @@
 package dev.fairdraw.bench.programs;
 
+import dev.fairdraw.distribution.Gamma;
+import dev.fairdraw.distribution.Normal;
 import dev.fairdraw.engine.Engine;
 import dev.fairdraw.engine.Engines;
-import dev.fairdraw.simulation.CoxIngersollRoss;
-import dev.fairdraw.simulation.VectorDistribution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
@@ -23,7 +23,9 @@ public record InterestRates(double volatility) implements Program {
   static final double CAP = 0.05;
   static final int MONTHS = 120;
   private static final int PATHS = 2048;
-  private static final int PATHS_IN_BLOCK = 128;
+
+  /** The share of a rate that is left after a month. */
+  private static final double MEMORY = StrictMath.exp(-SPEED / 12);
 
   public InterestRates() {
     this(0.1);
@@ -37,17 +39,13 @@ public record InterestRates(double volatility) implements Program {
   @Override
   public DoubleSupplier onFairdraw(long seed) {
     Engine rng = Engines.create(seed);
-    double[] times = IntStream.rangeClosed(1, MONTHS).mapToDouble(month -> month / 12.0).toArray();
-    VectorDistribution paths = CoxIngersollRoss.of(START, SPEED, LEVEL, volatility).at(times);
-    double[] rates = new double[PATHS_IN_BLOCK * MONTHS];
-    return () -> {
-      double paid = 0;
-      for (int done = 0; done < PATHS; done += PATHS_IN_BLOCK) {
-        paths.fill(rng, rates);
-        paid += Sums.ofExcess(rates, CAP);
-      }
-      return paid / (PATHS * MONTHS);
-    };
+    Normal normal = Normal.of(0, 1);
+    Gamma central = Gamma.of(centralShape(), 2 * scale());
+    return meanPayment(
+        (z, squares) -> {
+          normal.fill(rng, z);
+          central.fill(rng, squares);
+        });
   }
 
   @Override
@@ -55,40 +53,56 @@ public record InterestRates(double volatility) implements Program {
     return List.of(new Peer(Commons.GAMMA, this::onCommons));
   }
 
+  private DoubleSupplier onCommons(long seed) {
+    UniformRandomProvider rng = Commons.generator(seed);
+    ContinuousSampler normal = Commons.normal(rng);
+    ContinuousSampler central = Commons.gamma(rng, centralShape(), 2 * scale());
+    return meanPayment(
+        (z, squares) -> {
+          for (int i = 0; i < z.length; i++) {
+            z[i] = normal.sample();
+            squares[i] = central.sample();
+          }
+        });
+  }
+
+  private double scale() {
+    return volatility * volatility * (1 - MEMORY) / (4 * SPEED);
+  }
+
+  private double centralShape() {
+    return (4 * SPEED * LEVEL / (volatility * volatility) - 1) / 2;
+  }
+
   /**
    * Steps the paths side by side. The noncentral χ² is a shifted normal variate's square plus a
    * central χ² with one degree fewer, which needs no Poisson variate.
    */
-  private DoubleSupplier onCommons(long seed) {
-    double memory = Math.exp(-SPEED / 12);
-    double scale = volatility * volatility * (1 - memory) / (4 * SPEED);
-    double freedom = 4 * SPEED * LEVEL / (volatility * volatility);
-    UniformRandomProvider rng = Commons.generator(seed);
-    ContinuousSampler normal = Commons.normal(rng);
-    ContinuousSampler central = Commons.gamma(rng, (freedom - 1) / 2, 2 * scale);
+  private DoubleSupplier meanPayment(BiConsumer<double[], double[]> draw) {
+    double root = Math.sqrt(scale());
     double[] z = new double[PATHS];
     double[] squares = new double[PATHS];
     double[] rates = new double[PATHS];
+    double[] paid = new double[PATHS];
     return () -> {
       Arrays.fill(rates, START);
-      double paid = 0;
+      Arrays.fill(paid, 0);
       for (int month = 0; month < MONTHS; month++) {
-        for (int i = 0; i < PATHS; i++) {
-          z[i] = normal.sample();
-          squares[i] = central.sample();
-        }
-        step(memory, Math.sqrt(scale), z, squares, rates);
-        paid += Sums.ofExcess(rates, CAP);
+        draw.accept(z, squares);
+        step(root, z, squares, rates, paid);
       }
-      return paid / (PATHS * MONTHS);
+      return Sums.of(paid) / (PATHS * MONTHS);
     };
   }
 
   private static void step(
-      double memory, double root, double[] z, double[] squares, double[] rates) {
+      double root, double[] z, double[] squares, double[] rates, double[] paid) {
     for (int i = 0; i < rates.length; i++) {
-      double shifted = Math.sqrt(memory * rates[i]) + root * z[i];
+      double shifted = Math.sqrt(MEMORY * rates[i]) + root * z[i];
       rates[i] = shifted * shifted + squares[i];
+    }
+    for (int i = 0; i < rates.length; i++) {
+      paid[i] += Math.max(rates[i] - CAP, 0);
     }
   }
 }

@@ -4,12 +4,15 @@ package dev.fairdraw.bench.programs;
 final class Sums {
   private Sums() {}
 
+  /** Keeps two sums, so that an addition need not wait for the one before it. */
   static double of(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
+    double even = values.length % 2 == 0 ? 0 : values[values.length - 1];
+    double odd = 0;
+    for (int i = 1; i < values.length; i += 2) {
+      even += values[i - 1];
+      odd += values[i];
     }
-    return sum;
+    return even + odd;
   }
 
   /** Returns the sum of max(value − threshold, 0). */

@@ -39,11 +39,6 @@ public final class Bernoulli extends NamedDiscreteDistribution {
     threshold = Math.round(p * 0x1p62);
   }
 
-  /** Returns whether a word's variate is 1: its flag for round(p·2^62), without the rounding. */
-  static boolean happens(long word, double p) {
-    return ((long) (p * 0x1p63) - (~word >>> 1 | 1)) >>> 63 == 0;
-  }
-
   /**
    * {@return the Bernoulli distribution with this parameter}
    *

@@ -9,6 +9,7 @@ import dev.fairdraw.kernel.CountSamplers;
 import dev.fairdraw.kernel.GammaKernel;
 import dev.fairdraw.kernel.GigSampler;
 import dev.fairdraw.kernel.HypergeometricSampler;
+import dev.fairdraw.kernel.NarrowKernel;
 import dev.fairdraw.kernel.NormalKernel;
 import dev.fairdraw.kernel.TruncatedNormalKernel;
 import dev.fairdraw.kernel.Weights;
@@ -355,7 +356,7 @@ public final class Draws {
    */
   public static boolean bernoulli(RandomGenerator rng, double p) {
     Require.probability("p", p);
-    return Bernoulli.happens(Words.next(rng), p);
+    return NarrowKernel.happens(Words.next(rng), p);
   }
 
   /**
@@ -614,7 +615,7 @@ public final class Draws {
   public static double noncentralChiSquared(
       RandomGenerator rng, double freedom, double noncentrality) {
     NoncentralChiSquared.check(freedom, noncentrality);
-    return NoncentralChiSquared.sample(Words.next(rng), freedom, noncentrality);
+    return NoncentralChiSquared.draw(Words.next(rng), freedom, noncentrality);
   }
 
   /**
@@ -725,9 +726,9 @@ public final class Draws {
                 truncatedNormalOf(word, x.get(0, i), x.get(1, i), x.get(2, i), x.get(3, i)));
     static final VaryingReals NONCENTRAL_CHI_SQUARED =
         new VaryingReals(
-            Formula.NONCENTRAL_CHI_SQUARED,
+            Formula.SHIFTED_SQUARE,
             Gain.IN_C_AND_JAVA,
-            (word, x, i) -> NoncentralChiSquared.sample(word, x.get(0, i), x.get(1, i)));
+            (word, x, i) -> NoncentralChiSquared.draw(word, x.get(0, i), x.get(1, i)));
     static final VaryingReals GIG =
         new VaryingReals(
             Formula.GIG_BOUNDS,

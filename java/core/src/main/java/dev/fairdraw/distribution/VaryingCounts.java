@@ -32,7 +32,7 @@ final class VaryingCounts {
       new VaryingCounts(
           Formula.BERNOULLI,
           Gain.IN_C_ONLY,
-          (word, x, i) -> Bernoulli.happens(word, x.get(0, i)) ? 1 : 0);
+          (word, x, i) -> NarrowKernel.happens(word, x.get(0, i)) ? 1 : 0);
   static final VaryingCounts GEOMETRIC =
       new VaryingCounts(
           Formula.GEOMETRIC, Gain.IN_C_AND_JAVA, (word, x, i) -> Geometric.draw(word, x.get(0, i)));
@@ -160,9 +160,7 @@ final class VaryingCounts {
     long[] words = Scratch.borrow();
     for (int done = 0, n; done < out.length; done += n) {
       n = Words.drawMended(rng, words, out.length - done);
-      for (int i = 0; i < n; i++) {
-        out[done + i] = Bernoulli.happens(words[i], p[done + i]);
-      }
+      NarrowKernel.flags(Words.backend(rng), words, p, out, done, n);
     }
     Scratch.release(words);
   }

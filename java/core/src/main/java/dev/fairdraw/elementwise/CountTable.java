@@ -14,6 +14,7 @@ import java.util.function.LongToDoubleFunction;
  */
 public final class CountTable {
   private static final int MOST = 1 << 16;
+  private static final long INFINITY_BITS = 0x7ffL << 52;
 
   /** Plain access to a double need not be atomic. */
   private static final VarHandle VALUE = MethodHandles.arrayElementVarHandle(double[].class);
@@ -61,22 +62,28 @@ public final class CountTable {
 
   /** Writes each value to its count's place, on checked bounds. */
   public void apply(long[] k, double[] out, int offset, int length) {
-    int end = offset + length;
-    for (int i = offset; (i = copyKnown(window, k, out, i, end)) < end; i++) {
-      out[i] = compute(k[i]);
+    if (copyKnown(window, k, out, offset, offset + length)) {
+      return;
+    }
+    for (int i = offset; i < offset + length; i++) {
+      if (Double.isNaN(out[i])) {
+        out[i] = at(k[i]);
+      }
     }
   }
 
-  /** Returns the first place whose value is not known, or the end. */
-  private static int copyKnown(Window known, long[] k, double[] out, int from, int end) {
-    for (int i = from; i < end; i++) {
+  /**
+   * Returns whether all values were known. The loop has no early exit, which the JVM would compile
+   * for the time when the table was empty.
+   */
+  private static boolean copyKnown(Window known, long[] k, double[] out, int from, int to) {
+    long unknown = 0;
+    for (int i = from; i < to; i++) {
       double value = known.get(k[i]);
-      if (Double.isNaN(value)) {
-        return i;
-      }
       out[i] = value;
+      unknown |= INFINITY_BITS - (Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
     }
-    return end;
+    return unknown >= 0;
   }
 
   private double compute(long k) {

@@ -387,4 +387,12 @@ public final class NativeKernels {
       @Raw long[] out,
       int offset,
       int n);
+
+  public static native void varyingFlags(
+      int isa,
+      @Raw(withEnv = true) long[] words,
+      @Raw double[] p,
+      @Raw boolean[] out,
+      int offset,
+      int n);
 }

@@ -5,7 +5,6 @@ import static dev.fairdraw.math.function.BesselKExponent.quickBend;
 import dev.fairdraw.block.SideWords;
 import dev.fairdraw.math.Overflow;
 import dev.fairdraw.math.PortableMath;
-import dev.fairdraw.math.function.SaddlePoint;
 
 /**
  * Generalised inverse Gaussian variates with no set-up and no allocation. The envelope is the
@@ -32,16 +31,17 @@ public final class GigSampler {
     double rising = p >= 0 ? larger : smaller;
     double falling = p >= 0 ? smaller : larger;
     double centre = p >= 0 ? sum / a : b / sum;
-    double left = Math.min(SaddlePoint.log1p(span(falling)), span(rising));
-    double right = Math.min(SaddlePoint.log1p(span(rising)), span(falling));
+    // The margin covers the rounding of 1 + s, and ln(1 + s) is less than s.
+    double shorter = Math.min(span(rising), span(falling));
+    double left = Math.min(PortableMath.log(1 + span(falling)) + 0x1p-50, shorter);
+    double right = Math.min(PortableMath.log(1 + span(rising)) + 0x1p-50, shorter);
     for (long index = 1; ; index += 3) {
       double place = (left + right) * Uniforms.open(SideWords.fork(word, index)) - left;
       double t = AREA * place;
-      double side = place < 0 ? -left : right;
       double allowed = ExponentialKernel.standard(SideWords.fork(word, index + 1));
-      if (t / side > 1) {
+      if (Math.max(t - right, -left - t) > 0) {
         double beyond = 1 + ExponentialKernel.standard(SideWords.fork(word, index + 2));
-        t = side * beyond;
+        t = (place < 0 ? -left : right) * beyond;
         allowed += beyond;
       }
       double power = PortableMath.exp(t);

@@ -56,4 +56,22 @@ public final class NarrowKernel {
       out[offset + i] = flag(words[i], threshold) != 0;
     }
   }
+
+  /** Returns whether a word's {@link #flag} is 1 for the threshold round(p·2^62). */
+  public static boolean happens(long word, double p) {
+    return ((long) (p * 0x1p63) - (~word >>> 1 | 1)) >>> 63 == 0;
+  }
+
+  /** Writes {@link #happens} of each word, for the probability at its place in the output. */
+  public static void flags(
+      Backend backend, long[] words, double[] p, boolean[] out, int offset, int length) {
+    int isa = Dispatch.isa(backend, length, Dispatch.SLIGHT);
+    if (isa != Dispatch.JAVA) {
+      NativeKernels.varyingFlags(isa, words, p, out, offset, length);
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      out[offset + i] = happens(words[i], p[offset + i]);
+    }
+  }
 }

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fairdraw.Backend;
 import dev.fairdraw.engine.Engine;
 import dev.fairdraw.engine.Engines;
 import dev.fairdraw.kernel.HypergeometricSampler;
+import dev.fairdraw.kernel.NarrowKernel;
 import dev.fairdraw.testing.Backends;
 import dev.fairdraw.testing.ChiSquare;
 import java.util.Arrays;
@@ -201,10 +203,19 @@ class TablelessDrawsTest {
   }
 
   @Test
-  void noncentralChiSquaredAndBernoulliGiveTheObjectsValues() {
-    assertEquals(
-        NoncentralChiSquared.of(0.5, 3).sample(rng.copy()),
-        Draws.noncentralChiSquared(rng, 0.5, 3));
+  void noncentralChiSquaresFit() {
+    double[][] cases = {{0.5, 3}, {1, 0}, {1.125, 0.01}, {2.5, 0}, {7, 400}, {1e4, 2}};
+    double[] out = new double[N];
+    for (double[] x : cases) {
+      Draws.fillNoncentralChiSquared(rng, reals(x[0]), reals(x[1]), out);
+      assertTrue(fit(out, NoncentralChiSquared.of(x[0], x[1])) > FALSE_ALARM, Arrays.toString(x));
+    }
+    Draws.fillNoncentralChiSquared(rng, reals(4), reals(3.15), out);
+    assertTrue(fit(out, NoncentralChiSquared.of(4, 3)) < FALSE_ALARM);
+  }
+
+  @Test
+  void bernoulliGivesTheObjectsValues() {
     for (double p :
         new double[] {
           0, 0x1p-63, 0x1p-62, 0x1.4p-61, 1e-17, 1e-3, 0.3, 0.5, Math.nextDown(1.0), 1
@@ -213,6 +224,14 @@ class TablelessDrawsTest {
       for (long word = edge - 20_000; word != edge + 20_000; word++) {
         long given = word;
         assertEquals(Bernoulli.of(p).fromWord(word) == 1, Draws.bernoulli(() -> given, p));
+      }
+      long[] near = LongStream.range(-2000, 2001).map(step -> edge + step).toArray();
+      for (Backend backend : Backends.available()) {
+        boolean[] flags = new boolean[near.length];
+        NarrowKernel.flags(backend, near, reals(p), flags, 0, near.length);
+        for (int i = 0; i < near.length; i++) {
+          assertEquals(Bernoulli.of(p).fromWord(near[i]) == 1, flags[i], p + " on " + backend);
+        }
       }
     }
     double[] p = rng.doubles(5000).toArray();

@@ -67,6 +67,7 @@ class EntryChecksTest {
     add(calls, "sobol", 0, new Of(64), 1, 1.0, 0L, OUT, 1, N);
     add(calls, "polynomials", 0, 1, 0.0, 1.0, 2.0, 0.5, IN, new Of(4100), new Of(8), 8, OUT, 1, N);
     add(calls, "tripleForks", 0, OUT, 1L, 2L, 3L, OUT, 1, N);
+    add(calls, "varyingFlags", 0, IN, OUT, OUT, 1, N);
     add(calls, "expEach", 0, OUT, OUT, 1, N);
     return calls;
   }
