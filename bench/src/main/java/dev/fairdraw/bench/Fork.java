@@ -18,7 +18,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Measures one row in a new JVM. Other tenants of a machine only ever slow a measurement, so each
- * column counts by its best iteration.
+ * column counts by its fastest batch. A mean would flatter vector code: a busy neighbour on the
+ * same core halves a scalar loop's speed, and hardly slows a fill.
  */
 final class Fork {
   /** The first JVM after a build saves JMH's loaded classes here, so that the rest start sooner. */
@@ -59,10 +60,9 @@ final class Fork {
     for (IterationResult iteration :
         new Runner(options).runSingle().getAggregatedResult().getIterationResults()) {
       double runs = count(iteration, "runs");
-      double nanos = iteration.getPrimaryResult().getScore() * count(iteration, "batches") / runs;
       cells.merge(
           columns.get(turn++ % columns.size()),
-          new Report.Cell(nanos, count(iteration, "bytes") / runs),
+          new Report.Cell(count(iteration, "fastest"), count(iteration, "bytes") / runs),
           Report.Cell::least);
     }
     return cells;

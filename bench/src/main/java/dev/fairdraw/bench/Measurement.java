@@ -45,12 +45,12 @@ public class Measurement {
   private final List<Column> turns = new ArrayList<>();
   private int turn = -1;
 
-  /** What JMH reports of an iteration, besides the time of a batch. */
+  /** What JMH reports of an iteration, besides its mean time. */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.EVENTS)
   public static class Counts {
-    /** Calls of the benchmark. */
-    public long batches;
+    /** The nanoseconds for one run in the fastest batch, or 0 before the first. */
+    public double fastest;
 
     /** Runs of the work. */
     public long runs;
@@ -98,8 +98,11 @@ public class Measurement {
   @Benchmark
   public void run(Counts counts) {
     long before = THREADS.getCurrentThreadAllocatedBytes();
-    counts.runs += turns.get(turn).runBatch();
+    long start = System.nanoTime();
+    int runs = turns.get(turn).runBatch();
+    double nanos = (double) (System.nanoTime() - start) / runs;
+    counts.fastest = counts.runs == 0 ? nanos : Math.min(counts.fastest, nanos);
+    counts.runs += runs;
     counts.bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
-    counts.batches++;
   }
 }
