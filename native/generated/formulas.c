@@ -5422,65 +5422,6 @@ static void self_test_varying(machine *m) {
   }
 }
 
-static void shifted_square_varying(machine *m) {
-  vu s6 = lane_less(K(0.0), K(1.0));
-  while (next_round(m)) {
-    for (size_t n; (n = next_block(m)) > 0;) {
-      const uint64_t *x0 = block_column(m, 0, m->buffers[0], n);
-      uint64_t *x1 = m->buffers[1];
-      for (size_t i = 0; i < n; i += LANES) {
-        v_store(x1 + i, lane_at_most(K(1.125), vd_load(x0 + i)));
-      }
-      if ((n = pack_returning(m, x1)) == 0) continue;
-      {
-        const uint64_t *x0 = block_word(m, m->buffers[0], n);
-        const uint64_t *x2 = block_column(m, 0, m->buffers[2], n);
-        uint64_t *x1 = m->buffers[3], *x4 = m->buffers[4], *x8 = m->buffers[5];
-        for (size_t i = 0; i < n; i += LANES) {
-          v_store(x1 + i, lane_fork(v_load(x0 + i), K(1.0)));
-          vd_store(x4 + i, (K(0.5) * (vd_load(x2 + i) - K(1.0))));
-          v_store(x8 + i, lane_fork(v_load(x0 + i), K(3.0)));
-        }
-        const uint64_t *x5 = block_gamma(VARYING(x1), VARYING(x4), m->buffers[0], n);
-        const uint64_t *x6 = block_column(m, 1, m->buffers[2], n);
-        const uint64_t *x9 = block_normal(x8, m->buffers[3], n);
-        uint64_t *x12 = m->buffers[4];
-        for (size_t i = 0; i < n; i += LANES) {
-          vd vx10 = (lane_sqrt(vd_load(x6 + i)) + vd_load(x9 + i));
-          vd_store(x12 + i, (K(2.0) * vd_load(x5 + i) + (vx10 * vx10)));
-        }
-        answer(m, VARYING(x12), n);
-      }
-    }
-    for (size_t n; holds(s6) && (n = next_block(m)) > 0;) {
-      const uint64_t *x0 = block_word(m, m->buffers[0], n);
-      const uint64_t *x7 = block_column(m, 0, m->buffers[1], n);
-      uint64_t *x1 = m->buffers[2], *x6 = m->buffers[3], *x8 = m->buffers[4], *x13 = m->buffers[5], *x16 = m->buffers[6];
-      for (size_t i = 0; i < n; i += LANES) {
-        v_store(x1 + i, lane_fork(v_load(x0 + i), K(2.0)));
-        v_store(x6 + i, lane_fork(v_load(x0 + i), K(1.0)));
-        vd_store(x8 + i, (K(0.5) * vd_load(x7 + i)));
-        v_store(x13 + i, lane_fork(v_load(x0 + i), K(3.0)));
-        v_store(x16 + i, lane_fork(v_load(x0 + i), K(4.0)));
-      }
-      const uint64_t *x2 = block_exponential(x1, m->buffers[0], n);
-      const uint64_t *x3 = block_column(m, 1, m->buffers[1], n);
-      const uint64_t *x9 = block_gamma(VARYING(x6), VARYING(x8), m->buffers[2], n);
-      const uint64_t *x14 = block_normal(x13, m->buffers[3], n);
-      const uint64_t *x17 = block_normal(x16, m->buffers[4], n);
-      uint64_t *x20 = m->buffers[5];
-      for (size_t i = 0; i < n; i += LANES) {
-        vd vx4 = (vd_load(x3 + i) - K(2.0) * vd_load(x2 + i));
-        vd vx10 = (K(2.0) * vd_load(x9 + i));
-        vd vx15 = (lane_sqrt(lane_abs(vx4)) + vd_load(x14 + i));
-        vd vx19 = (vx15 * vx15 + (vd_load(x17 + i) * vd_load(x17 + i) + vx10));
-        vd_store(x20 + i, lane_select(lane_at_most(vx4, K(0.0)), vx10, vx19));
-      }
-      answer(m, VARYING(x20), n);
-    }
-  }
-}
-
 static void skew_normal_fixed(machine *m) {
   vu s2 = lane_less(K(0.0), K(1.0));
   vd s3 = K(m->arguments[1]);
@@ -7006,7 +6947,6 @@ const formula_code FD_KERNEL(formulas)[FORMULA_COUNT] = {
   {scaled_gamma_fixed, scaled_gamma_varying, 2, false},
   {NULL, scaled_normal_varying, 2, false},
   {NULL, self_test_varying, 3, false},
-  {NULL, shifted_square_varying, 2, false},
   {skew_normal_fixed, skew_normal_varying, 3, false},
   {stable_fixed, stable_varying, 4, false},
   {student_fixed, student_varying, 1, false},

@@ -615,7 +615,7 @@ public final class Draws {
   public static double noncentralChiSquared(
       RandomGenerator rng, double freedom, double noncentrality) {
     NoncentralChiSquared.check(freedom, noncentrality);
-    return NoncentralChiSquared.draw(Words.next(rng), freedom, noncentrality);
+    return NoncentralChiSquared.sample(Words.next(rng), freedom, noncentrality);
   }
 
   /**
@@ -726,9 +726,9 @@ public final class Draws {
                 truncatedNormalOf(word, x.get(0, i), x.get(1, i), x.get(2, i), x.get(3, i)));
     static final VaryingReals NONCENTRAL_CHI_SQUARED =
         new VaryingReals(
-            Formula.SHIFTED_SQUARE,
+            Formula.NONCENTRAL_CHI_SQUARED,
             Gain.IN_C_AND_JAVA,
-            (word, x, i) -> NoncentralChiSquared.draw(word, x.get(0, i), x.get(1, i)));
+            (word, x, i) -> NoncentralChiSquared.sample(word, x.get(0, i), x.get(1, i)));
     static final VaryingReals GIG =
         new VaryingReals(
             Formula.GIG_BOUNDS,

@@ -56,19 +56,6 @@ public final class NoncentralChiSquared extends NamedDistribution {
     return new NoncentralChiSquared(freedom, noncentrality);
   }
 
-  /**
-   * The quicker method of {@link Draws}: a shifted normal variate's square takes one degree of
-   * freedom. What is left must be a shape that the gamma's kernel takes.
-   */
-  static double draw(long word, double freedom, double noncentrality) {
-    if (freedom < 1.125) {
-      return sample(word, freedom, noncentrality);
-    }
-    double shifted = Math.sqrt(noncentrality) + NormalKernel.standard(SideWords.fork(word, 3));
-    return 2 * GammaKernel.standard(SideWords.fork(word, 1), 0.5 * (freedom - 1))
-        + shifted * shifted;
-  }
-
   static void check(double freedom, double noncentrality) {
     if (!(freedom >= 1e-300 && freedom <= 1e300)) {
       throw Require.refusal("freedom", freedom, "lie in [1e-300, 1e300]");

@@ -201,15 +201,7 @@ class FormulasTest {
         Formula.BINOMIAL_OF_SHARE,
         new double[] {100, -0.3},
         word -> (double) (100 - CountSamplers.binomial(SideWords.fork(word, 3), 100, 0.3)));
-    for (double freedom : new double[] {1.1, 1.125, 7}) {
-      checkReals(
-          "",
-          Formula.SHIFTED_SQUARE,
-          new double[] {freedom, 2},
-          word -> NoncentralChiSquared.draw(word, freedom, 2));
-    }
     return List.of(
-        Formula.SHIFTED_SQUARE,
         Formula.HYPERGEOMETRIC_RATIO,
         Formula.ZIPF_OCTAVES,
         Formula.GIG_BOUNDS,

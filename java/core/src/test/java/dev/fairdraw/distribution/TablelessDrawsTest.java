@@ -203,19 +203,10 @@ class TablelessDrawsTest {
   }
 
   @Test
-  void noncentralChiSquaresFit() {
-    double[][] cases = {{0.5, 3}, {1, 0}, {1.125, 0.01}, {2.5, 0}, {7, 400}, {1e4, 2}};
-    double[] out = new double[N];
-    for (double[] x : cases) {
-      Draws.fillNoncentralChiSquared(rng, reals(x[0]), reals(x[1]), out);
-      assertTrue(fit(out, NoncentralChiSquared.of(x[0], x[1])) > FALSE_ALARM, Arrays.toString(x));
-    }
-    Draws.fillNoncentralChiSquared(rng, reals(4), reals(3.15), out);
-    assertTrue(fit(out, NoncentralChiSquared.of(4, 3)) < FALSE_ALARM);
-  }
-
-  @Test
-  void bernoulliGivesTheObjectsValues() {
+  void noncentralChiSquaredAndBernoulliGiveTheObjectsValues() {
+    assertEquals(
+        NoncentralChiSquared.of(0.5, 3).sample(rng.copy()),
+        Draws.noncentralChiSquared(rng, 0.5, 3));
     for (double p :
         new double[] {
           0, 0x1p-63, 0x1p-62, 0x1.4p-61, 1e-17, 1e-3, 0.3, 0.5, Math.nextDown(1.0), 1

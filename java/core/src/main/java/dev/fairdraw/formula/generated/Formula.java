@@ -83,7 +83,6 @@ public enum Formula {
   SCALED_GAMMA(true, true, "shape", "scale"),
   SCALED_NORMAL(false, true, "mean", "deviation"),
   SELF_TEST(false, true, "which", "a", "b"),
-  SHIFTED_SQUARE(false, true, "freedom", "noncentrality"),
   SKEW_NORMAL(true, true, "location", "scale", "shape"),
   STABLE(true, true, "alpha", "beta", "location", "scale"),
   STUDENT(true, true, "freedom"),
@@ -233,29 +232,28 @@ public enum Formula {
       case 149 -> ScaledGammaCode.varying(m);
       case 151 -> ScaledNormalCode.varying(m);
       case 153 -> SelfTestCode.varying(m);
-      case 155 -> ShiftedSquareCode.varying(m);
-      case 156 -> SkewNormalCode.fixed(m);
-      case 157 -> SkewNormalCode.varying(m);
-      case 158 -> StableCode.fixed(m);
-      case 159 -> StableCode.varying(m);
-      case 160 -> StudentCode.fixed(m);
-      case 161 -> StudentCode.varying(m);
-      case 163 -> StudentLogDensityCode.varying(m);
-      case 165 -> TrapezoidLogDensityCode.varying(m);
-      case 166 -> TrapezoidalCode.fixed(m);
-      case 167 -> TrapezoidalCode.varying(m);
-      case 168 -> TriangularCode.fixed(m);
-      case 169 -> TriangularCode.varying(m);
-      case 171 -> TruncatedNormalCode.varying(m);
-      case 173 -> UniformCode.varying(m);
-      case 174 -> UniformInversionCode.fixed(m);
-      case 176 -> VonMisesCode.fixed(m);
-      case 177 -> VonMisesCode.varying(m);
-      case 178 -> WeibullCode.fixed(m);
-      case 179 -> WeibullCode.varying(m);
-      case 181 -> WeibullLogDensityCode.varying(m);
-      case 182 -> ZipfCode.fixed(m);
-      case 185 -> ZipfOctavesCode.varying(m);
+      case 154 -> SkewNormalCode.fixed(m);
+      case 155 -> SkewNormalCode.varying(m);
+      case 156 -> StableCode.fixed(m);
+      case 157 -> StableCode.varying(m);
+      case 158 -> StudentCode.fixed(m);
+      case 159 -> StudentCode.varying(m);
+      case 161 -> StudentLogDensityCode.varying(m);
+      case 163 -> TrapezoidLogDensityCode.varying(m);
+      case 164 -> TrapezoidalCode.fixed(m);
+      case 165 -> TrapezoidalCode.varying(m);
+      case 166 -> TriangularCode.fixed(m);
+      case 167 -> TriangularCode.varying(m);
+      case 169 -> TruncatedNormalCode.varying(m);
+      case 171 -> UniformCode.varying(m);
+      case 172 -> UniformInversionCode.fixed(m);
+      case 174 -> VonMisesCode.fixed(m);
+      case 175 -> VonMisesCode.varying(m);
+      case 176 -> WeibullCode.fixed(m);
+      case 177 -> WeibullCode.varying(m);
+      case 179 -> WeibullLogDensityCode.varying(m);
+      case 180 -> ZipfCode.fixed(m);
+      case 183 -> ZipfOctavesCode.varying(m);
       default -> throw new IllegalStateException(this + " has no such code");
     }
   }
