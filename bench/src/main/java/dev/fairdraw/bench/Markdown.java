@@ -66,7 +66,7 @@ record Markdown(Report report) {
         ? report.table.title() + ": one attempt, so the noise is not known.\n"
         : String.format(
             Locale.ROOT,
-            "%s: a ratio's highest attempt was %s%% above its lowest in the median, and %s%% at most.\n",
+            "%s: between JVMs, a typical ratio varied by %s%%, and the least steady by %s%%.\n",
             report.table.title(),
             digits(100 * (spreads[spreads.length / 2] - 1)),
             digits(100 * (spreads[spreads.length - 1] - 1)));

@@ -143,7 +143,7 @@ final class Tables {
             "arrays",
             ArrayRows::rows,
             "Floats, ints and booleans",
-            "Fills of narrow arrays, beside the same distribution's fill of doubles or longs."),
+            "Fills of narrow arrays, beside the same distribution's native fill of doubles or longs."),
         new Table(
             "making",
             MakingRows::rows,

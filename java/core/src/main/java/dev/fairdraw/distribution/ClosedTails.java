@@ -35,11 +35,15 @@ final class ClosedTails {
         yield new FormulaFunction(Formula.LOG_UNIFORM_TAIL, single, 1 / end, sign * rate, reach);
       }
       case "triangular", "trapezoidal" -> {
-        double left = p[1];
-        double right = p[p.length - 2];
+        // In so small a unit, no area underflows unless the probability does.
+        double scale = sign * 0x1p200;
+        double first = scale * p[0];
+        double left = scale * p[1];
+        double right = scale * p[p.length - 2];
+        double last = scale * p[p.length - 1];
         yield upper
-            ? trapezoid(sign, -end, -right, -left, -law.supportLow())
-            : trapezoid(sign, end, left, right, law.supportHigh());
+            ? trapezoid(scale, last, right, left, first)
+            : trapezoid(scale, first, left, right, last);
       }
       case "laplace" -> new FormulaFunction(Formula.LAPLACE_TAIL, single, p[0], sign / p[1]);
       case "logistic" -> new FormulaFunction(Formula.LOGISTIC_TAIL, single, p[0], sign / p[1]);
@@ -61,14 +65,14 @@ final class ClosedTails {
     };
   }
 
-  /** The CDF at sign·x, with corners a to d: the area up to there, over the whole area. */
-  private static ArrayFunction trapezoid(double sign, double a, double b, double c, double d) {
+  /** The CDF at scale·x, with corners a to d: the area up to there, over the whole area. */
+  private static ArrayFunction trapezoid(double scale, double a, double b, double c, double d) {
     double rise = b > a ? 0.5 / (b - a) : 0;
     double fall = d > c ? 0.5 / (d - c) : 0;
     double whole = area(d, a, b, c, d, rise, fall);
     return (backend, x, out, offset, length) -> {
       for (int i = offset; i < offset + length; i++) {
-        out[i] = Math.min(1, area(sign * x[i], a, b, c, d, rise, fall) / whole);
+        out[i] = Math.min(1, area(scale * x[i], a, b, c, d, rise, fall) / whole);
       }
     };
   }

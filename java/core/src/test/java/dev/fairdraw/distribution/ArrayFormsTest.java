@@ -123,6 +123,18 @@ class ArrayFormsTest {
                     }));
   }
 
+  @Test
+  void aNarrowTriangleKeepsItsFarTails() {
+    double[] x = {1e-180, 1e-175};
+    double[] mirrored = {-x[0], -x[1]};
+    Triangular.of(0, 1e-30, 2e-30).cdf(x, x);
+    Triangular.of(-2e-30, -1e-30, 0).survival(mirrored, mirrored);
+    for (double[] tails : List.of(x, mirrored)) {
+      Laws.assertClose(5e-301, tails[0], 1e-12, "the farther point");
+      Laws.assertClose(5e-291, tails[1], 1e-12, "the nearer point");
+    }
+  }
+
   /** With a scale and a shape in a simple ratio, 1 + shape·z is exact at most points, not all. */
   @Test
   void rareRoundingNearAnEndIsNotSmoothedOver() {
